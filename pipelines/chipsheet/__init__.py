@@ -1,0 +1,1 @@
+"""Datasheets in; a warehouse, chip models and a comparison matrix out."""
