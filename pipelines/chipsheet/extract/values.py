@@ -1,0 +1,197 @@
+"""The grammar of printed values: numbers, ranges and bounds in cells, and quantities in running text."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import NamedTuple
+
+from chipsheet.extract.expressions import parse_expression
+from chipsheet.extract.units import NO_UNIT, Unit, parse_unit
+from chipsheet.read.inline import SUPERSCRIPT, UNKNOWN_GLYPH, plain
+from chipsheet.vocabulary import Vocabulary
+
+_DIGITS = r"(?:\d{1,3}(?:,\d{3})+(?![\d,])(?:\.\d+)?|\d{1,15}(?:[.,]\d{1,15})?\.?|\.\d{1,15})"
+_FIGURE = re.compile(
+    rf"(?P<sign>[+-]?) ?(?:(?P<digits>{_DIGITS})(?: ?[x×*·] ?10\^(?P<times>-?\d\d?)|[eE](?P<e>[+-]?\d\d?)(?!\d))?"
+    r"|10\^(?P<power>-?\d\d?)) ?(?P<unit>[^\d\s.,+^-][^\d]*)?"
+)
+_BLANK = re.compile(r"[-—―─_/.· ]*|n\.?/?a\.?|nil|none", re.I)
+_NOTE = re.compile(r"[(\[]?\b(?:see )?notes? ?(\d+[a-z]?(?:\s*(?:,|and|&)\s*\d+)*)[)\]]?|[(\[]?注 ?(\d+)[)\]]?", re.I)
+_TRAILING_MARK = re.compile(r"(?<=[\w)%Ω]) ?(?:\((\d{1,2}|[a-z])\)|\[(\d{1,2})\]|(\*+|[†‡#]))$")
+_ASIDE = re.compile(r"(?<=[\w%Ω]) ?\([^()]*\)$|\s*\b(?:BSC|REF|Basic)\b\.?$", re.I)
+_BOUND_WORD = re.compile(r"(?<=[\d\w%Ω)]) ?\(?(?<![A-Za-z]{3})(min|max|typ)(?:imum|ical)?\.?\)?$", re.I)
+_COMPARISON = re.compile(r"(?P<max><=?|≤|up to\b|max\.? )|(?P<min>>=?|≥|min\.? )|(?P<typ>[≈~]|approx\.?|typ\.? )", re.I)
+_PLUS_MINUS = re.compile(r"(?:±|\+ ?/ ?-|\+-|- ?/ ?\+) ?")
+_RANGE_WORD = re.compile(r"(?<![A-Za-z]{3})to(?![a-z]{2})|\bto\b|\bthru\b|~|\.{2,3}|至|到|÷|—", re.I)
+_RANGE_SIGN = re.compile(r"(?<=[\dVACzs%Ω]) ?(?:-|[,/](?= ?[+-])|(?<=\d) (?=\+))")
+_CAP = re.compile(
+    r"(.+?),? ?\(?(?:w/|with|and|or|≤|<) ?([+\d.]+ ?V) ?(?:max\w*\.?|,? ?\(?whichever is (?:less|lower)\)?)?\)?", re.I
+)
+_LESSER = re.compile(
+    r"(?:the )?(?:lower|lesser|smaller|minimum|min) ?(?:of)? ?\(?(.+?) ?(?:,|\bor\b|\band\b) ?(.+?)\)?", re.I
+)
+_LONGEST_VALUE = 120
+
+
+class Figure(NamedTuple):
+    """A number or an expression, and the unit printed beside it."""
+
+    number: Decimal | None
+    expression: str | None = None
+    unit_text: str = ""
+
+
+@dataclass(frozen=True)
+class Value:
+    """The content of a cell: no figure if it is blank, two if it is a range."""
+
+    figures: tuple[Figure, ...] = ()
+    plus_minus: bool = False
+    bound: str | None = None  # min, typ or max, where the cell itself says so
+    notes: tuple[str, ...] = ()
+
+
+def parse_value(text: str, vocabulary: Vocabulary, decimal_comma: bool = False) -> Value | None:
+    """Read a cell, or None if it is not a value. `decimal_comma` makes 1,250 one and a quarter."""
+    if len(text) > _LONGEST_VALUE or UNKNOWN_GLYPH in text:
+        return None
+    text, notes = split_notes(text)
+    if mark := _TRAILING_MARK.search(text):
+        text, notes = text[: mark.start()], (*notes, mark.group(mark.lastindex or 0))
+    if _BLANK.fullmatch(text):
+        return Value(notes=notes)
+    value = _unmarked_value(text, vocabulary, decimal_comma)
+    if value is None and _ASIDE.search(text):
+        value = _unmarked_value(_ASIDE.sub("", text), vocabulary, decimal_comma)
+    return replace(value, notes=notes) if value else None
+
+
+def split_notes(text: str) -> tuple[str, tuple[str, ...]]:
+    """Plain text without its footnote marks, and the marks."""
+    marks: list[str] = []
+    if "^{" in text:
+        for raised in SUPERSCRIPT.finditer(text):
+            before = text[max(0, raised.start() - 4) : raised.start()]
+            if plain(before + raised.group()) == plain(before + "^{}"):
+                marks += re.findall(r"\d+|\*+|[†‡]|\b[a-z]\b", raised.group(1))
+    text = plain(text)
+    if "ote" in text or "OTE" in text or "注" in text:
+        for note in _NOTE.finditer(text):
+            marks += re.findall(r"\d+[a-z]?\b", note.group(1) or note.group(2))
+        text = " ".join(_NOTE.sub("", text).split())
+    return text.strip(" ,"), tuple(marks)
+
+
+def parse_number(digits: str, decimal_comma: bool = False) -> Decimal:
+    """Digits with a decimal point, a decimal comma or commas between thousands."""
+    grouped = re.fullmatch(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", digits)
+    if grouped and not (decimal_comma and digits.count(",") == 1 and "." not in digits):
+        return Decimal(digits.replace(",", ""))
+    return Decimal(digits.replace(",", ".").rstrip("."))
+
+
+def _unmarked_value(text: str, vocabulary: Vocabulary, decimal_comma: bool) -> Value | None:
+    def figure(part: str) -> Figure | None:
+        return _figure(part.strip(), vocabulary, decimal_comma)
+
+    if (single := figure(text)) and single.number is not None:
+        return Value((single,))
+    if comparison := _COMPARISON.match(text):
+        rest = _unmarked_value(text[comparison.end() :].strip(), vocabulary, decimal_comma)
+        return replace(rest, bound=comparison.lastgroup) if rest and len(rest.figures) == 1 else None
+    for separator in (_RANGE_WORD, _RANGE_SIGN):
+        for split in separator.finditer(text):
+            ends = text[: split.start()].strip(), text[split.end() :].strip()
+            low, high = (figure(_PLUS_MINUS.sub("", end)) for end in ends)
+            numeric = low and high and low.number is not None and high.number is not None
+            if low and high and (numeric or separator is _RANGE_WORD):
+                return Value((low, high), plus_minus=bool(_PLUS_MINUS.search(text)))
+    if sign := _PLUS_MINUS.match(text):
+        rest = _unmarked_value(text[sign.end() :], vocabulary, decimal_comma)
+        return replace(rest, plus_minus=True) if rest else None
+    if word := _BOUND_WORD.search(text):
+        rest = _unmarked_value(text[: word.start()].strip(), vocabulary, decimal_comma)
+        return replace(rest, bound=word.group(1).lower()) if rest else None
+    return Value((single,)) if single else None
+
+
+def _figure(text: str, vocabulary: Vocabulary, decimal_comma: bool) -> Figure | None:
+    if match := _FIGURE.fullmatch(text):
+        unit_text = (match["unit"] or "").strip()
+        # 0.7VDD is a fraction of a supply; 30Vdc is a unit.
+        if not unit_text or unit_text in ("k", "K", "M") or parse_unit(unit_text, vocabulary):
+            number = parse_number(match["digits"], decimal_comma) if match["digits"] else Decimal(1)
+            number = number.scaleb(int(match["times"] or match["e"] or match["power"] or 0))
+            return Figure(-number if match["sign"] == "-" else number, None, unit_text)
+    if capped := _LESSER.fullmatch(text) or _CAP.fullmatch(text):
+        terms = [parse_expression(term, vocabulary, constant=True) for term in capped.groups()]
+        if terms[0] and terms[1]:
+            return Figure(None, f"min({terms[0][0]},{terms[1][0]})", terms[0][1] or terms[1][1])
+    expression = parse_expression(text, vocabulary)
+    return Figure(None, *expression) if expression else None
+
+
+class Quantity(NamedTuple):
+    """A number or range with its unit, found in running text. `low` equals `high` for a single number."""
+
+    low: float
+    high: float
+    unit: str
+    start: int
+    end: int
+    plus_minus: bool = False
+
+
+_PROSE_UNIT = r"(?:°\s?C|[A-Za-zµΩ%]{1,8}(?: ?Ω)?)(?:/(?:°\s?C|[A-Za-zµ√]{1,4}))?"
+_PROSE_NUMBER = r"[+-]?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d{1,12}(?:\.\d{1,12}|,\d{1,2}(?!\d))?|\.\d{1,12})"
+_PROSE_QUANTITY = re.compile(
+    rf"(?<![A-Za-z\d._])(?P<pm>± ?)?(?P<low>{_PROSE_NUMBER})"
+    rf"(?:(?: ?(?P<low_unit>{_PROSE_UNIT}))??(?: ?(?:up to|to|~|至|到) ?|-| - )±?(?P<high>{_PROSE_NUMBER}))?"
+    rf"[ -]?(?P<unit>{_PROSE_UNIT})(?![A-Za-z\d])"
+)
+# Words and abbreviations that happen to spell a unit.
+_NOT_UNITS = frozenset(
+    {"a", "f", "h", "w", "NC", "nc", "us.", "pa", "ms.", "ph", "pH", "App", "app", "ADC", "GA", "PS"}
+)
+
+
+def find_quantities(text: str, vocabulary: Vocabulary) -> list[Quantity]:
+    """Every number or range with a unit in `text`, scaled. Offsets refer to `text`, which should be `plain`."""
+    found = []
+    position = 0
+    while match := _PROSE_QUANTITY.search(text, position):
+        quantity = _quantity(match, vocabulary)
+        position = quantity.end if quantity else match.end("low")
+        if quantity:
+            found.append(quantity)
+    return found
+
+
+def _quantity(match: re.Match[str], vocabulary: Vocabulary) -> Quantity | None:
+    def unit_of(text: str | None) -> Unit | None:
+        return parse_unit(text, vocabulary) if text and text not in _NOT_UNITS else None
+
+    low, unit, end = parse_number(match["low"]), unit_of(match["unit"]), match.end()
+    if unit is None and "/" in match["unit"]:  # 20mA/LED
+        head = match["unit"].split("/")[0]
+        unit, end = unit_of(head), match.start("unit") + len(head)
+    low_unit = unit_of(match["low_unit"]) if match["low_unit"] else unit
+    if low_unit is None:
+        return None
+    if unit is None or unit.name != low_unit.name:
+        value = low_unit.scale(low)
+        return Quantity(value, value, low_unit.name, match.start(), match.end("low_unit"), bool(match["pm"]))
+    high = unit.scale(parse_number(match["high"]) if match["high"] else low)
+    return Quantity(low_unit.scale(low), high, unit.name, match.start(), end, bool(match["pm"]))
+
+
+def figure_unit(figure: Figure, vocabulary: Vocabulary, column_unit: Unit | None, expected: str | None) -> Unit | None:
+    """The unit that scales a figure: its own, else its column's. A bare prefix (100k) multiplies the column's."""
+    if not figure.unit_text:
+        return column_unit
+    if figure.unit_text in ("k", "K", "M"):
+        base = column_unit or (Unit("ohm", Decimal(1)) if expected == "ohm" else NO_UNIT)
+        return Unit(base.name, Decimal(10**6 if figure.unit_text == "M" else 1000)) if base.factor == 1 else None
+    return parse_unit(figure.unit_text, vocabulary, expected)
