@@ -1,0 +1,95 @@
+"""Lines whose name and value are joined by a leader: `Supply voltage ........ 6 V`."""
+
+import re
+
+LEADER = re.compile(
+    r"\.(?: ?\.){3,}|(?<![.\d])\.{3} (?=[-+±]?\d)|(?<=\) )\.{2,3}(?=\d)|[…⋯·]{2,}\.*|-(?: ?-){3,}|—{2,}|_{4,}"
+)
+
+_BARE_NUMBER = re.compile(r"[-+±<>≤≥]? ?\d[\d.,]*")
+_ATTACHED_UNIT = re.compile(r"[^\s()+~,;-]*")
+_SPACED_UNIT = re.compile(r" (?:[pnµumkM]?(?:[VAWΩsJ]|Hz)(?:RMS|DC|AC|P-P)?|°[CF](?:/W)?|dBm?|%|sec)(?![\w+-])")
+_BRACKETED = re.compile(r"[-+±]? ?[(\[](?:[^()\[\]]|\([^()]*\))*[)\]]V?")
+_SYMBOL = re.compile(r"[-+±]?(?:[A-Z][\w/]*|~\{\w+\})(?:[-+](?![\d.]| \d))?")
+_WORDS = re.compile(
+    r"(?i:continuous|indefinite|infinite|unlimited|momentary|(?:internally|self|thermally)[ -]limited|(?:see )?note \d+)\b"
+)
+_RANGE_WORD = re.compile(
+    r" ?(?:~|(?:to|To|TO|or|and)\b)(?: (?:the )?(?:[Ll]ower|[Ll]esser|[Hh]igher|[Gg]reater|[Ss]maller) of)? ?"
+)
+_OPERATOR = re.compile(r" ?[-+×x] ?(?=\d[\d.]*+ ?V?\b(?!-))|, ?(?=[-+]\d)")
+_REMARK = re.compile(r"(?: ?(?:\^\{[^{}]*\}|\*+|\((?!derate)[^()]*\)|[a-z]+\b(?! ?\.{3})|,))*")
+_UNFINISHED = re.compile(r"(?:\b(?:to|or|of|and|the)|[-+~(])$")
+
+
+def split_leader_line(text: str) -> list[str] | None:
+    """The name, then each value's text; None for a line without a leader. A wrapped name leaves the name empty."""
+    pieces, start = [], 0
+    for leader in LEADER.finditer(text):
+        pieces.append(text[start : leader.start()].strip())
+        start = leader.end()
+        if _ends_in_minus_sign(leader):
+            start -= 1
+    if not pieces:
+        return None
+    pieces.append(text[start:].strip())
+    values = [value for piece in pieces[1:] if (value := piece.lstrip(". "))]
+    return [pieces[0].rstrip(". "), *values] if values else None
+
+
+def leader_entries(text: str) -> list[list[str]] | None:
+    """Like split_leader_line, for a line into which a converter may have run several entries."""
+    pieces = split_leader_line(text)
+    if pieces is None:
+        return None
+    entries = [[pieces[0]]]
+    for index, piece in enumerate(pieces[1:], 2):
+        value, name = split_value(piece)
+        is_last = index == len(pieces)
+        if is_last and not (value and " " in name and name[0].isalnum()):
+            value, name = piece, ""
+        if value:
+            entries[-1].append(value)
+        if name:
+            entries.append([name])
+    return entries
+
+
+def split_value(text: str) -> tuple[str, str]:
+    """The value at the start of the text, and what follows it."""
+    end = _term_end(text, 0)
+    if not end or (_SYMBOL.fullmatch(text, 0, end) and not _WORDS.match(text) and not _is_bound(text, end)):
+        return "", text
+    while joint := _RANGE_WORD.match(text, end) or _OPERATOR.match(text, end):
+        after = _term_end(text, joint.end())
+        end = after or joint.end()
+        if not after:
+            break
+    remark = _REMARK.match(text, end)
+    end = remark.end() if remark else end
+    return text[:end].strip(), text[end:].strip()
+
+
+def is_unfinished(value: str) -> bool:
+    """Whether the value goes on in the next printed line: `-0.3 V to`."""
+    return bool(_UNFINISHED.search(value[-8:]))
+
+
+def _is_bound(text: str, end: int) -> bool:
+    """A symbol opens a value (`VEE - 0.3V to ...`, `GND to 6V`) rather than the next name (`IN to GND`)."""
+    joint = _RANGE_WORD.match(text, end)
+    return end == len(text) or bool(_OPERATOR.match(text, end) or (joint and _BARE_NUMBER.match(text, joint.end())))
+
+
+def _term_end(text: str, start: int) -> int:
+    """Where the number, symbol or bracket at `start` ends; 0 if there is none."""
+    if number := _BARE_NUMBER.match(text, start):
+        unit = _SPACED_UNIT.match(text, number.end()) or _ATTACHED_UNIT.match(text, number.end())
+        return (unit or number).end()
+    term = _WORDS.match(text, start) or _BRACKETED.match(text, start) or _SYMBOL.match(text, start)
+    return term.end() if term else 0
+
+
+def _ends_in_minus_sign(leader: re.Match[str]) -> bool:
+    """In `---- -0.3 V` the last dash is the value's."""
+    return leader.group().endswith(" -") and leader.string[leader.end() : leader.end() + 1].isdigit()

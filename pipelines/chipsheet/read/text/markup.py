@@ -1,0 +1,92 @@
+"""Markdown, HTML and LaTeX inside a line, brought to the conventions of `chipsheet.read.inline`."""
+
+import html
+import re
+from functools import lru_cache
+
+from chipsheet.read.inline import UNKNOWN_GLYPH, tidy
+from chipsheet.read.text.latex import latex_to_text
+from chipsheet.read.text.spacing import mend_spacing
+
+_HAS_MARKUP = re.compile(r"[$\\<&*_^`\[]|\(cid:")
+_MATH = re.compile(r"\$\$([^$]+)\$\$|(?<!\\)\$((?:[^$\\]|\\.){1,600}+)\$|\\\((.{1,300}?)\\\)")
+_PRICES = re.compile(r"\d[\d.,]* [^\\_^{}]*[ (]|[^\\_^{}]*[a-z]{3} [a-z]{2}[^\\_^{}]*")
+_ESCAPE = re.compile(r"\\([!-/:-@\[-`{-~])")
+_PROTECTED = {ord(mark): 0xFDD0 + index for index, mark in enumerate("*_`[<$&")}  # Unicode's noncharacters
+_RESTORED = {stand_in: mark for mark, stand_in in _PROTECTED.items()}
+_IMAGE = re.compile(r"!\[[^\[\]]*\]\([^()]*\)")
+_LINK = re.compile(r"\[([^\[\]]*)\]\((?:#|https?:|mailto:|www\.|\.{0,2}/)[^()]*\)")
+_AUTOLINK = re.compile(r"<((?:https?://|mailto:)[^<>\s]*)>")
+_SUBSCRIPT = re.compile(r"(?:(?<![\w)])|(?<=\S) ?)(?:<sub>([^<>]*)</sub>|_\{([^{}]*)\})", re.IGNORECASE)
+_SUPERSCRIPT = re.compile(r" ?<sup>([^<>]*)</sup>", re.IGNORECASE)
+_OVERLINE = re.compile(r"<(?:span|font)\b[^<>]{0,80}overline[^<>]{0,80}>([^<>]*)</\w+>", re.IGNORECASE)
+_COMBINING_OVERLINE = re.compile("(?:[^\u0305]\u0305)+")
+_INLINE_TAG = re.compile(r"</?(?:b|i|u|em|strong|span|font|a|code|tt|small|mark|ins|sub|sup)(?: [^<>]*=[^<>]*)?>", re.I)
+_BLOCK_TAG = re.compile(
+    r"<!--[^<>]*-->|</?(?:p|div|ul|ol|li|br|hr|img|h[1-6]|center|figure|figcaption|html|body|math|input)"
+    r"(?: [^<>]*=[^<>]*| )?/?>",
+    re.IGNORECASE,
+)
+_LINE_BREAK = re.compile(r"<br ?/?>|</(?:p|li|div)>", re.IGNORECASE)
+_BOLD = re.compile(r"\*\*(?=[^\s*])((?:[^*]|\*(?!\*))*+)\*\*|(?<!\w)__([^_\s][^_]*)__(?!\w)|`([^`]+)`")
+_ITALIC = re.compile(r"(?<![\w*)])\*([^\s*][^*]*)(?<=\S)\*(?![\w*(])|(?<!\w)_([^\W_][^_]*)(?<=\S)_(?!\w)")
+_ENTITY = re.compile(r"&#?\w{1,12};")
+_SYMBOL_UNDERSCORE = re.compile(r"(?<![\w/.])([VIRCTFLPtf])_([A-Za-z0-9])(?!\w)")
+_LOST_GLYPH = re.compile(r"\(cid:\d+\)|GLYPH(?:<[^<>]{0,80}>|\(cmap:\w+\))")
+_TRADEMARK = re.compile(r"\^\{(?:TM|®|™|)\}")
+
+
+@lru_cache(maxsize=8192)
+def clean(source: str) -> str:
+    """One line of source as plain text."""
+    text = " ".join(source.split())
+    if _HAS_MARKUP.search(text):
+        text = _without_markup(text)
+    if "\u0305" in text:
+        text = _COMBINING_OVERLINE.sub(lambda run: "~{" + run.group()[::2] + "}", text)
+    return mend_spacing(tidy(text))
+
+
+def clean_lines(source: str) -> list[str]:
+    """The printed lines of a table cell."""
+    pieces = _LINE_BREAK.split(source) if "<" in source else [source]
+    return [text for piece in pieces if (text := clean(piece.strip()))]
+
+
+def _without_markup(text: str) -> str:
+    if "$" in text or "\\(" in text:
+        text = _MATH.sub(_formula, text)
+    if "\\" in text:
+        text = _ESCAPE.sub(lambda escape: escape[1].translate(_PROTECTED), text)
+    if "](" in text:
+        text = _LINK.sub(r"\1", _IMAGE.sub(" ", text))
+    if "<" in text or "_{" in text:
+        text = _without_tags(text)
+    if "*" in text or "_" in text or "`" in text:
+        text = _ITALIC.sub(_inner, _BOLD.sub(_inner, text))
+        text = _SYMBOL_UNDERSCORE.sub(r"\1\2", text)
+    if "&" in text:
+        text = _ENTITY.sub(lambda entity: html.unescape(entity.group()), text.replace("&amp;", "&"))
+    if "(cid:" in text or "GLYPH" in text:
+        text = _LOST_GLYPH.sub(UNKNOWN_GLYPH, text)
+    if "^{" in text:
+        text = _TRADEMARK.sub("", text)
+    return text.translate(_RESTORED)
+
+
+def _without_tags(text: str) -> str:
+    text = _OVERLINE.sub(r"~{\1}", _AUTOLINK.sub(r"\1", text))
+    text = _SUBSCRIPT.sub(lambda mark: _inner(mark).strip(), text)
+    text = _SUPERSCRIPT.sub(lambda mark: "^{" + mark[1].strip() + "}", text)
+    return _BLOCK_TAG.sub(" ", _INLINE_TAG.sub("", text))
+
+
+def _formula(math: re.Match[str]) -> str:
+    source = _inner(math)
+    if (math[2] and _PRICES.fullmatch(source)) or (math[3] and not re.search(r"[_^]\{|\\[a-zA-Z]", source)):
+        return math.group()
+    return latex_to_text(source).translate(_PROTECTED)
+
+
+def _inner(match: re.Match[str]) -> str:
+    return match[match.lastindex or 0]

@@ -1,0 +1,27 @@
+"""Spaces that converters put wherever the font changes: `40 µ A`, `10k Ω`, `V IN`."""
+
+import re
+
+_STRAY_SPACE = re.compile(
+    r" (?:"
+    r"(?<=[µ] )(?=(?:[AFHVWSCJΩsm]|sec|V(?:RMS|P-P)|[AVF]rms)(?![A-Za-z]))"
+    r"|(?<=° )(?=[CFK](?![A-Za-z]))"
+    r"|(?<=[\d (/][kKMmG] )(?=Ω)|(?<=^[kKMmG] )(?=Ω)"
+    r"|(?<=[θΨψΘ] )(?=[JC][A-Z]\b)"
+    r"|(?<=± )(?=\d)"
+    r")"
+)
+_SPACE_IN_PUNCTUATION = re.compile(r" (?:(?=[,;)](?!\d)|\.(?: [^.]|$))(?<!\. )|(?<=\( ))")
+_NOT_SUBSCRIPTS = "TO|AND|OR|IS|OF|FOR|AT|THE|WITH|DC|AC|RMS|TYP|VS|PER|BSC|REF\\."
+_SPLIT_SYMBOL = re.compile(
+    r" (?:(?<=^[VIRCTLPFtfv] )|(?<=[^\w°µ/&.'-][VIRCTLPFtfv] )(?<!\d .{2})|(?<=[/Δ][VIRt] ))"
+    rf"(?!(?:{_NOT_SUBSCRIPTS}|[VIRT] [A-Z])\b)(?=[A-Z][A-Z\d_]*+(?![a-z]))"
+)
+
+
+def mend_spacing(text: str) -> str:
+    if " " not in text:
+        return text
+    if not text.isascii():
+        text = _STRAY_SPACE.sub("", text)
+    return _SPACE_IN_PUNCTUATION.sub("", _SPLIT_SYMBOL.sub("", text))
