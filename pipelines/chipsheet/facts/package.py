@@ -13,10 +13,11 @@ class Pin(Fact):
     view: ClassVar[str] = "pins"
 
     variants: tuple[str, ...] | None = column("The part numbers that the row is limited to; NULL for all.", None)
-    package: str | None = column("The package, where the datasheet tells pinouts apart.", None)
+    package: str | None = column("The package; NULL where one pinout serves all, or none is named.", None)
     number: str = column("Pin or ball number; EP for an exposed pad.")
     name: str = column("Pin name, without overline marks.")
     active_low: bool = column("Overlined, or described as active low.", False)
+    type: str | None = column("The vendor's word for its direction or kind, such as I/O or Power.", None)
     description: str = column("The vendor's description.", "")
 
 
@@ -60,3 +61,5 @@ class OrderNumber(Fact):
     order_number: str = column("The number to order by.")
     package: str | None = column("Its package.", None)
     marking: str | None = column("The mark on the package.", None)
+    temperature_range: str | None = column("Its temperature range, as printed.", None)
+    packing: str | None = column("Reel, tube or quantity, as printed.", None)

@@ -1,7 +1,7 @@
 """Register maps."""
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 from chipsheet.facts.base import Fact, column
 
@@ -14,6 +14,9 @@ class Register(Fact):
 
     name: str = column("The vendor's name.")
     address: int | None = column("Bus address, or the number of pulses that selects it.", None)
+    last_address: int | None = column("End of the run, where one row stands for a run of like registers.", None)
+    bank: str | None = column("The page of a paged map, as the vendor names it; NULL outside the pages.", None)
+    addressing: Literal["bus", "pulses"] = column("Whether address is a bus address or a pulse count.", "bus")
     bits: int | None = column("Width.", None)
     access: str | None = column("r, w or rw; NULL where not printed.", None)
     reset: int | None = column("Value after reset; NULL where not printed or undefined.", None)
@@ -28,6 +31,7 @@ class RegisterField(Fact):
 
     register: str = column("The register's name, as in registers.")
     address: int | None = column("The register's address.", None)
+    bank: str | None = column("The register's page in a paged map.", None)
     name: str = column("The field's name.")
     high_bit: int = column("Most significant bit.")
     low_bit: int = column("Least significant bit.")
