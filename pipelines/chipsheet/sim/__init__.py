@@ -1,0 +1,1 @@
+"""The runtime of generated chip models. It imports the standard library only."""
