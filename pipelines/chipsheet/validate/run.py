@@ -1,0 +1,87 @@
+"""Runs each suite once over all documents, and hands every failure back to its own document."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from chipsheet.facts import Extraction
+from chipsheet.facts.findings import Finding
+from chipsheet.validate import specs
+from chipsheet.validate.engine import failing_rows
+from chipsheet.validate.suite import Row, Rule, Suite, finding
+from chipsheet.vocabulary import Vocabulary
+
+T = TypeVar("T")
+
+# A row that one suite doubts is left out of the later ones, so that one misreading gives one finding.
+_SUITES = (specs.UNITS, specs.VALUE_ORDER, specs.PLAUSIBLE_RANGES)
+
+SUITES: dict[str, str] = {suite.name: suite.description for suite in _SUITES}
+"""The name and description of each entry of `ValidationReport.suites`, in order."""
+
+
+@dataclass(frozen=True)
+class SuiteResult:
+    """How one suite went: the rows that it checked, and its findings with their files."""
+
+    name: str
+    checked: int
+    failures: tuple[tuple[str, Finding], ...]
+
+    @property
+    def passed(self) -> bool:
+        return not self.failures
+
+
+@dataclass(frozen=True)
+class ValidationReport:
+    extractions: dict[str, Extraction]
+    suites: tuple[SuiteResult, ...]
+
+
+def validate(extractions: Mapping[str, Extraction], vocabulary: Vocabulary) -> ValidationReport:
+    """Copies of `extractions` with doubts set and findings added. No document's result depends on another's."""
+    checked = {file: replace(extraction, facts=list(extraction.facts)) for file, extraction in extractions.items()}
+    results = [_run_suite(suite, checked, vocabulary) for suite in _SUITES]
+    return ValidationReport(checked, tuple(results))
+
+
+def _run_suite(suite: Suite, extractions: Mapping[str, Extraction], vocabulary: Vocabulary) -> SuiteResult:
+    rows = [
+        (file, row)
+        for file, extraction in extractions.items()
+        for row in _guarded(suite.name, suite.rows, extraction, vocabulary)
+    ]
+    expectations = [expectation for rule in suite.rules for expectation in rule.expectations]
+    outcomes = iter(failing_rows(suite.name, [row.values for _, row in rows], expectations))
+    failures = []
+    for rule in suite.rules:
+        for position in sorted({position for _ in rule.expectations for position in next(outcomes)}):
+            file, row = rows[position]
+            failures.append((file, _record(rule, row, extractions[file])))
+    return SuiteResult(suite.name, len(rows), tuple(failures))
+
+
+def _guarded(
+    name: str, work: Callable[[Extraction, Vocabulary], Iterable[T]], extraction: Extraction, vocabulary: Vocabulary
+) -> list[T]:
+    """Facts that break a check cost their own document that one check."""
+    try:
+        return list(work(extraction, vocabulary))
+    except Exception as error:
+        message = f"The check '{name}' could not be run on this document: {type(error).__name__}: {error}"
+        extraction.facts.append(Finding(rule="check_not_run", severity="error", message=message))
+        return []
+
+
+def _record(rule: Rule, row: Row, extraction: Extraction) -> Finding:
+    found = finding(rule.name, rule.message(row), row.fact, row.other, rule.severity)
+    # A correction is the user's last word: it is questioned, but stays in use.
+    if rule.doubts and getattr(row.fact, "origin", None) != "correction":
+        extraction.facts[:] = [
+            replace(row.fact, doubt=found.message) if fact is row.fact else fact for fact in extraction.facts
+        ]
+    extraction.facts.append(found)
+    return found
