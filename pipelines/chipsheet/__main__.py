@@ -1,0 +1,3 @@
+from chipsheet.cli.main import main
+
+raise SystemExit(main())

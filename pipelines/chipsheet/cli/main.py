@@ -1,0 +1,86 @@
+"""The `chipsheet` command."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from chipsheet import __version__
+from chipsheet.errors import ChipsheetError
+
+COMMANDS = {
+    "init": "create a workspace",
+    "build": "read raw_datasheets/ into the warehouse, models and reports",
+    "sql": "query the warehouse",
+    "show": "print a part's specs, pins, findings and model notes",
+    "findings": "list what validation found",
+    "compare": "print the comparison matrix",
+    "select": "check every part against requirements",
+    "alternatives": "find second sources for a part",
+    "report": "write the HTML report and the spreadsheet exports",
+    "diff": "show what changed between a part's revisions",
+    "simulate": "replay a logic analyser's capture on a model",
+    "program": "find the pulses or the resistor for a current",
+    "sweep": "sweep a model over its supply voltage",
+    "inspect": "draw a PDF page with what was read from it",
+    "watch": "build whenever a file changes",
+    "ui": "open Dagster on this machine, and build whenever a file changes",
+}
+NOTHING_DONE = 2
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    _tolerate_any_terminal()
+    args = _parser(arguments[0] if arguments else None).parse_args(arguments)
+    try:
+        code: int = args.run(args)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        # Python flushes once more as it exits, and would complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return PIPE_CLOSED
+    except (ChipsheetError, OSError) as error:
+        print(f"chipsheet: {error}", file=sys.stderr)
+        return NOTHING_DONE
+    except Exception:
+        import traceback
+
+        # Python's own exit code, 1, would say that a build was published.
+        traceback.print_exc()
+        return NOTHING_DONE
+    return code
+
+
+def _parser(chosen: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="chipsheet", description="Datasheets in; a warehouse, chip models and a comparison matrix out."
+    )
+    parser.add_argument("--version", action="version", version=f"chipsheet {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
+        if name == chosen:
+            module = importlib.import_module(f"chipsheet.cli.{name}")
+            module.add_arguments(command)
+            command.add_argument(
+                "-w", "--workspace", type=Path, default=Path(), metavar="DIR", help="the workspace (default: .)"
+            )
+            command.set_defaults(run=module.run)
+    return parser
+
+
+def _tolerate_any_terminal() -> None:
+    """Datasheets hold µ, Ω and Chinese, which not every terminal's encoding does."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")

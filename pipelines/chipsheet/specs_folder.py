@@ -1,0 +1,134 @@
+"""The YAML files that a user keeps in specs/."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from chipsheet.errors import ChipsheetError
+from chipsheet.vocabulary import Vocabulary, topics
+
+FORMAT = 1
+SECTIONS = {"vocabulary": dict, "corrections": list, "models": dict, "requirements": dict}
+SUFFIXES = (".yaml", ".yml")
+
+
+@dataclass
+class SpecsFolder:
+    """All files together. The content of `models` and `requirements` is checked where it is used."""
+
+    additions: list[dict[str, Any]] = field(default_factory=list)
+    corrections: list[tuple[str, Any]] = field(default_factory=list)  # the file's name, and the entry
+    models: dict[str, Any] = field(default_factory=dict)  # by part number
+    requirements: dict[str, Any] = field(default_factory=dict)  # by name
+    origins: dict[tuple[str, str], str] = field(default_factory=dict)  # the file of each (section, key) above
+
+    def vocabulary(self) -> Vocabulary:
+        return Vocabulary(self.additions)
+
+
+def load_specs(folder: Path) -> SpecsFolder:
+    """Every YAML file in a workspace's specs/ and its subfolders, in the order of their names."""
+    specs = SpecsFolder()
+    for path in sorted(folder.rglob("*")):
+        relative = path.relative_to(folder)
+        hidden = any(piece.startswith(".") for piece in relative.parts)
+        if path.suffix.lower() in SUFFIXES and path.is_file() and not hidden:
+            name = f"{folder.name}/{relative.as_posix()}"
+            _merge(specs, name, load_specs_file(path, name))
+    return specs
+
+
+def load_specs_file(path: Path, name: str | None = None) -> dict[str, Any]:
+    """The sections of one file, without `format`. Errors call the file `name`."""
+    name = name or str(path)
+    content = _parsed(path, name)
+    if content is None:
+        return {}
+    if not isinstance(content, dict):
+        raise ChipsheetError(f"{name}: expected `format: {FORMAT}` and any of {', '.join(SECTIONS)}")
+    version = content.pop("format", None)
+    if version != FORMAT:
+        if isinstance(version, int) and version > FORMAT:
+            raise ChipsheetError(
+                f"{name} has format {version}, newer than this Chipsheet's {FORMAT}: upgrade Chipsheet"
+            )
+        raise ChipsheetError(f"{name}: add the line `format: {FORMAT}`")
+    refuse_unknown(content, SECTIONS, name)
+    sections = {key: value for key, value in content.items() if value is not None}
+    for key, value in sections.items():
+        if not isinstance(value, SECTIONS[key]):
+            raise ChipsheetError(f"{name}: `{key}` must be {_shape(SECTIONS[key]())}")
+    return sections
+
+
+def refuse_unknown(given: Iterable[Any], known: Iterable[str], where: str) -> None:
+    """Raise for the first key that is not known, with the nearest that is."""
+    choices = list(known)
+    for key in given:
+        if key not in choices:
+            near = difflib.get_close_matches(str(key), choices, 1)
+            hint = f"did you mean `{near[0]}`?" if near else f"known are {', '.join(choices)}"
+            raise ChipsheetError(f"{where}: unknown key `{key}`; {hint}")
+
+
+class _Loader(yaml.SafeLoader):
+    """Refuses a repeated key, of which YAML would silently keep the last."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
+        seen = set()
+        for key, _ in node.value:
+            if isinstance(key, yaml.ScalarNode):
+                if key.value in seen:
+                    raise yaml.MarkedYAMLError(problem=f"`{key.value}` is given twice", problem_mark=key.start_mark)
+                seen.add(key.value)
+        return super().construct_mapping(node, deep)
+
+
+def _parsed(path: Path, name: str) -> Any:
+    from chipsheet.read.document import UnreadableError
+    from chipsheet.read.text.decoding import decode
+
+    try:
+        data = path.read_bytes()
+        return yaml.load(decode(data), _Loader) if data.strip() else None
+    except OSError as error:
+        raise ChipsheetError(f"{name}: {error.strerror}") from error
+    except yaml.MarkedYAMLError as error:
+        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        raise ChipsheetError(f"{name}{line}: {error.problem}") from error
+    except (UnreadableError, yaml.YAMLError, ValueError) as error:
+        raise ChipsheetError(f"{name}: {error}") from error
+
+
+def _merge(specs: SpecsFolder, name: str, sections: Mapping[str, Any]) -> None:
+    if addition := sections.get("vocabulary"):
+        refuse_unknown(addition, topics(), f"{name}: vocabulary")
+        for topic, extra in addition.items():
+            _check_shape(Vocabulary().topic(topic), extra, f"{name}: vocabulary.{topic}")
+        specs.additions.append(addition)
+    specs.corrections += [(name, entry) for entry in sections.get("corrections", ())]
+    for section, merged in (("models", specs.models), ("requirements", specs.requirements)):
+        for key, value in sections.get(section, {}).items():
+            other = specs.origins.setdefault((section, str(key)), name)
+            if other != name:
+                raise ChipsheetError(f"{name}: {section}.{key} is also given in {other}; keep one")
+            merged[str(key)] = value
+
+
+def _check_shape(built_in: Any, extra: Any, where: str) -> None:
+    """An addition has the shape of what it extends; one word may stand for a list of one."""
+    if isinstance(built_in, dict) != isinstance(extra, dict) and not isinstance(built_in, list):
+        raise ChipsheetError(f"{where} must be {_shape(built_in)}")
+    if isinstance(built_in, dict):
+        for key in built_in.keys() & extra.keys():
+            _check_shape(built_in[key], extra[key], f"{where}.{key}")
+
+
+def _shape(example: Any) -> str:
+    return {dict: "a mapping (`key: value`)", list: "a list (`- item`)"}.get(type(example), "a single value")

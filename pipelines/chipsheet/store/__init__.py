@@ -1,0 +1,1 @@
+"""The warehouse: its schema, declared once; facts in and out; history; format versions."""
