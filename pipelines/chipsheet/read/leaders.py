@@ -3,23 +3,30 @@
 import re
 
 LEADER = re.compile(
-    r"\.(?: ?\.){3,}|(?<![.\d])\.{3} (?=[-+±]?\d)|(?<=\) )\.{2,3}(?=\d)|[…⋯·]{2,}\.*|-(?: ?-){3,}|—{2,}|_{4,}"
+    r"\.(?: ?\.){3,}+|[…⋯·]{2,}+\.*|-(?: ?-){3,}+|—{2,}|_{4,}"
+    # A long name leaves room for a few dots only; between two numbers they are a range.
+    r"|\.(?:(?<=[A-Za-z]{3}\.)|(?<=[A-Za-z]{3} \.)|(?<=\)\.)|(?<=\) \.))\.{1,2}(?= ?[-+±]?\d[\d.]* ?(?:[mk]?[VAW]|°))"
 )
 
 _BARE_NUMBER = re.compile(r"[-+±<>≤≥]? ?\d[\d.,]*")
 _ATTACHED_UNIT = re.compile(r"[^\s()+~,;-]*")
-_SPACED_UNIT = re.compile(r" (?:[pnµumkM]?(?:[VAWΩsJ]|Hz)(?:RMS|DC|AC|P-P)?|°[CF](?:/W)?|dBm?|%|sec)(?![\w+-])")
+_SPACED_UNIT = re.compile(r" (?:[pnµumkM\ufffd]?(?:[VAWΩsJ]|Hz)(?:RMS|DC|AC|P-P)?|°? ?C(?:/W)?|dBm?|%|sec)(?![\w+-])")
 _BRACKETED = re.compile(r"[-+±]? ?[(\[](?:[^()\[\]]|\([^()]*\))*[)\]]V?")
 _SYMBOL = re.compile(r"[-+±]?(?:[A-Z][\w/]*|~\{\w+\})(?:[-+](?![\d.]| \d))?")
 _WORDS = re.compile(
-    r"(?i:continuous|indefinite|infinite|unlimited|momentary|(?:internally|self|thermally)[ -]limited|(?:see )?note \d+)\b"
+    r"(?i:continuous|indefinite|infinite|unlimited|momentary|(?:internally|self|thermally)[ -]\w+ed|(?:see )?note \d+)\b"
 )
 _RANGE_WORD = re.compile(
     r" ?(?:~|(?:to|To|TO|or|and)\b)(?: (?:the )?(?:[Ll]ower|[Ll]esser|[Hh]igher|[Gg]reater|[Ss]maller) of)? ?"
+    r"|, (?:the )?(?:lower|lesser|higher|greater) of "
 )
 _OPERATOR = re.compile(r" ?[-+×x] ?(?=\d[\d.]*+ ?V?\b(?!-))|, ?(?=[-+]\d)")
-_REMARK = re.compile(r"(?: ?(?:\^\{[^{}]*\}|\*+|\((?!derate)[^()]*\)|[a-z]+\b(?! ?\.{3})|,))*")
-_UNFINISHED = re.compile(r"(?:\b(?:to|or|of|and|the)|[-+~(])$")
+_REMARK = re.compile(
+    r"(?: ?(?:\^\{[^{}]*\}|\*+|\((?!derate)[^()]*\)|for \d+ ?\w+|[a-z]+\b|(?:RMS|P-P|Max|MAX|Peak)\b(?! [A-Z][a-z])|,))*+"
+)
+_NAME = re.compile(r"[A-Za-z\d].*[A-Za-z]{3}")
+_UNFINISHED = re.compile(r"(?:\b(?:to|or|of|and|the)|[~(]|[ \d][-+])$")
+_CONTINUATION = re.compile(r"(?:to|or|and|not to exceed) [-+(]?(?:\d|\(?V)|\((?:whichever|Note)|\+ [\d.]+ ?V\)")
 
 
 def split_leader_line(text: str) -> list[str] | None:
@@ -46,8 +53,10 @@ def leader_entries(text: str) -> list[list[str]] | None:
     for index, piece in enumerate(pieces[1:], 2):
         value, name = split_value(piece)
         is_last = index == len(pieces)
-        if is_last and not (value and " " in name and name[0].isalnum()):
+        if is_last and not (value and _is_label(name)):
             value, name = piece, ""
+        elif not is_last and not name and _SYMBOL.fullmatch(value) and not _WORDS.match(value):
+            value, name = "", value
         if value:
             entries[-1].append(value)
         if name:
@@ -72,7 +81,17 @@ def split_value(text: str) -> tuple[str, str]:
 
 def is_unfinished(value: str) -> bool:
     """Whether the value goes on in the next printed line: `-0.3 V to`."""
-    return bool(_UNFINISHED.search(value[-8:]))
+    return bool(_UNFINISHED.search(value[-8:])) or value.count("(") > value.count(")")
+
+
+def continues_value(line: str) -> bool:
+    """Whether a printed line is the rest of the value above it: `or 6 V, whichever is less`."""
+    return bool(_CONTINUATION.match(line)) and not LEADER.search(line)
+
+
+def _is_label(text: str) -> bool:
+    """Whether what follows a line's last value opens the next entry."""
+    return len(text.split()) > 1 and bool(_NAME.match(text)) and not text.startswith(("Min", "Max.", "MIN", "MAX"))
 
 
 def _is_bound(text: str, end: int) -> bool:

@@ -2,15 +2,21 @@
 
 from chipsheet.read.document import Document, Heading
 from chipsheet.read.text.decoding import decode
+from chipsheet.read.text.furniture import split_furniture
+from chipsheet.read.text.glyphs import mend_glyphs
 from chipsheet.read.text.lists import gather_lists
+from chipsheet.read.text.markup import without_hidden_text
 from chipsheet.read.text.prose import settle_prose
 from chipsheet.read.text.scanner import scan
 
 __all__ = ["read_text"]
 
+_FEW_HEADINGS = 2
+
 
 def read_text(data: bytes) -> Document:
     """Read a .txt or .md file, or raise UnreadableError."""
-    items = list(scan(decode(data).split("\n")))
-    has_marked_headings = sum(isinstance(item, Heading) for item in items) > 2
-    return Document("text", settle_prose(gather_lists(items), has_marked_headings))
+    text, notices = mend_glyphs(without_hidden_text(decode(data)))
+    body, furniture = split_furniture(list(scan(text.split("\n"))))
+    has_marked_headings = sum(isinstance(item, Heading) for item in body) > _FEW_HEADINGS
+    return Document("text", settle_prose(gather_lists(body), has_marked_headings), furniture, notices)

@@ -1,15 +1,26 @@
 """Tables whose columns are lined up with spaces."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from chipsheet.read.leaders import LEADER
 from chipsheet.read.text.grids import Row
 from chipsheet.read.text.markup import clean
+from chipsheet.read.text.prose import SECTION_TITLE, is_caption, is_note
 
 _CHUNK = re.compile(r"\S+(?: \S+)*")
-_RULE = re.compile(r"[\s=_─━═-]+")
+_WORD = re.compile(r"\S+")
+_RULE = re.compile(r"[\s=_─━═-]*")
+_GAP = re.compile(r"\S {2,}+(?=\S)")
+_JUSTIFIED = re.compile(r"[a-z,.]  [a-z]+  ?[a-z]|[a-z]{2}\.  [A-Z][a-z]* [a-z]")
+_MAX_LINE_LENGTH = 260
+_MAX_COLUMNS = 40
+_MAX_LINES_BETWEEN_ROWS = 3
+_MAX_DRIFT = 3  # how far beside its column a cell may stand, in characters
+_FILLER = "\0"  # follows a character that is two columns wide
 
 
 class _Chunk(NamedTuple):
@@ -18,32 +29,106 @@ class _Chunk(NamedTuple):
     text: str
 
 
+@dataclass
+class _Column:
+    start: int
+    end: int
+
+    def overlap(self, chunk: _Chunk) -> int:
+        """Negative for the distance to a chunk that stands beside the column."""
+        return min(chunk.end, self.end) - max(chunk.start, self.start)
+
+
 def aligned_table_end(lines: Sequence[str], start: int) -> int:
     """The index after the aligned table that starts at `start`; `start` if there is none."""
-    if "   " not in lines[start].strip() or not _is_row(lines[start]):
+    if not _is_row(lines[start]):
         return start
-    end = start + 1
-    while end < len(lines) and lines[end].strip():
-        end += 1
-    return end if sum(map(_is_row, lines[start:end])) >= 2 else start
+    last, index = start, start + 1
+    while index < len(lines) and index - last <= _MAX_LINES_BETWEEN_ROWS:
+        line = lines[index].strip()
+        if _is_row(line) and not is_note(line):
+            last = index
+        elif _ends_table(line, after_blank=not lines[index - 1].strip()):
+            break
+        elif line and last == index - 1 > start and _indent(lines[index]) > _indent(lines[start]) + 1:
+            last = index  # the wrapped text of a cell
+        index += 1
+    return last + 1 if last > start else start
 
 
 def aligned_rows(lines: Sequence[str], start: int, end: int) -> list[Row]:
     printed = {index + 1: _chunks(lines[index]) for index in range(start, end) if not _RULE.fullmatch(lines[index])}
-    columns = max(printed.values(), key=len)
+    if not printed:
+        return []
+    columns = _find_columns(list(printed.values()))
     rows = []
     for line, chunks in printed.items():
         cells: list[list[str]] = [[] for _ in columns]
         for chunk in chunks:
-            overlaps = [min(chunk.end, column.end) - max(chunk.start, column.start) for column in columns]
-            cells[overlaps.index(max(overlaps))].append(chunk.text)
+            for piece in _split_over_columns(chunk, columns) if len(chunks) > 1 else [chunk]:
+                cells[_column_of(piece, columns)].append(piece.text.replace(_FILLER, ""))
         rows.append(Row(line, [[clean(" ".join(cell))] if cell else [] for cell in cells]))
     return rows
 
 
+def _is_row(line: str) -> bool:
+    line = line.strip()
+    if "  " not in line or len(line) > _MAX_LINE_LENGTH or line[0] in "|#" or line[:2] in ("- ", "* "):
+        return False
+    if "   " not in line and (len(_GAP.findall(line)) < 2 or _JUSTIFIED.search(line)):
+        return False
+    return bool(_RULE.fullmatch(line)) or not LEADER.search(line)
+
+
+def _ends_table(line: str, after_blank: bool) -> bool:
+    if _RULE.fullmatch(line):
+        return False
+    if line[0] in "|#" or "\t" in line or is_caption(line) or is_note(line) or LEADER.search(line):
+        return True
+    return len(line) > 60 or (after_blank and bool(SECTION_TITLE.match(line)))
+
+
+def _indent(line: str) -> int:
+    return len(line) - len(line.lstrip())
+
+
 def _chunks(line: str) -> list[_Chunk]:
+    if not line.isascii():
+        line = "".join(sign + _FILLER * (unicodedata.east_asian_width(sign) in "WF") for sign in line)
     return [_Chunk(chunk.start(), chunk.end(), chunk.group()) for chunk in _CHUNK.finditer(line)]
 
 
-def _is_row(line: str) -> bool:
-    return "   " in line.strip() and len(line) < 200 and not LEADER.search(line)
+def _find_columns(rows: list[list[_Chunk]]) -> list[_Column]:
+    """Start from the fullest row; the others widen its columns, or add one where it has none."""
+    rows = sorted(rows, key=len, reverse=True)
+    columns = [_Column(chunk.start, chunk.end) for chunk in rows[0]]
+    for chunks in rows[1:]:
+        for chunk in chunks if len(chunks) > 1 else ():
+            touched = [column for column in columns if column.overlap(chunk) > 0]
+            touched = touched or _free_neighbours(chunk, chunks, columns)
+            if len(touched) == 1:
+                touched[0].start, touched[0].end = min(touched[0].start, chunk.start), max(touched[0].end, chunk.end)
+            elif all(column.overlap(chunk) <= 0 for column in columns) and len(columns) < _MAX_COLUMNS:
+                columns.append(_Column(chunk.start, chunk.end))
+    return sorted(columns, key=lambda column: column.start)
+
+
+def _free_neighbours(chunk: _Chunk, row: list[_Chunk], columns: list[_Column]) -> list[_Column]:
+    """The nearest columns that this row leaves empty. A value midway between two belongs to neither."""
+    near = [c for c in columns if c.overlap(chunk) >= -_MAX_DRIFT and all(c.overlap(other) <= 0 for other in row)]
+    nearest = max((column.overlap(chunk) for column in near), default=0)
+    return [column for column in near if column.overlap(chunk) >= nearest - 1]
+
+
+def _split_over_columns(chunk: _Chunk, columns: list[_Column]) -> list[_Chunk]:
+    """Cells that only one space parts: a chunk over several columns, with no word astride two."""
+    if sum(column.overlap(chunk) > 0 for column in columns) < 2:
+        return [chunk]
+    words = [_Chunk(chunk.start + w.start(), chunk.start + w.end(), w.group()) for w in _WORD.finditer(chunk.text)]
+    return words if all(sum(column.overlap(word) > 0 for column in columns) == 1 for word in words) else [chunk]
+
+
+def _column_of(chunk: _Chunk, columns: list[_Column]) -> int:
+    """The first column that the chunk touches, as for a merged cell; else the nearest."""
+    overlaps = [column.overlap(chunk) for column in columns]
+    return next((index for index, overlap in enumerate(overlaps) if overlap > 1), overlaps.index(max(overlaps)))

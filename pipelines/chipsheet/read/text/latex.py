@@ -5,6 +5,7 @@ import unicodedata
 from functools import cache
 
 _TOKEN = re.compile(r"\\[a-zA-Z]+|\\.|\s+|.", re.DOTALL)
+_SPELT_OUT = re.compile(r"(?<![A-Za-z\\])[A-Za-z](?: [A-Za-wyz](?![A-Za-z]))++| ?/ ?")
 _MAX_DEPTH = 30
 _SYMBOLS = {
     "times": " × ", "cdot": " × ", "bullet": " × ", "div": " ÷ ", "ast": "*", "pm": "±", "mp": "∓",
@@ -24,6 +25,7 @@ _OPERATOR = re.compile(r"[-+×*/÷]")
 
 
 def latex_to_text(formula: str) -> str:
+    formula = _SPELT_OUT.sub(lambda letters: letters.group().replace(" ", ""), formula)  # `V_{D D}`
     return " ".join(_Formula(formula).group(0).split())
 
 
@@ -73,11 +75,14 @@ class _Formula:
 
     def _command(self, name: str, depth: int) -> str:
         if symbol := _greek(name):
-            self._skip_space()
+            if name != "Omega":
+                self._skip_space()
             return symbol
         if name in _SYMBOLS:
             if name in ("pm", "circ"):
                 self._skip_space()
+            elif name in ("left", "right") and self.tokens[-1:] == ["."]:
+                self.tokens.pop()
             return _SYMBOLS[name]
         if name in ("frac", "dfrac", "tfrac"):
             return f"{_operand(self._argument(depth))}/{_operand(self._argument(depth))}"

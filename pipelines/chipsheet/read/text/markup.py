@@ -4,11 +4,11 @@ import html
 import re
 from functools import lru_cache
 
-from chipsheet.read.inline import UNKNOWN_GLYPH, tidy
+from chipsheet.read.inline import tidy
 from chipsheet.read.text.latex import latex_to_text
 from chipsheet.read.text.spacing import mend_spacing
 
-_HAS_MARKUP = re.compile(r"[$\\<&*_^`\[]|\(cid:")
+_HAS_MARKUP = re.compile(r"[$\\<&*_^`\[]")
 _MATH = re.compile(r"\$\$([^$]+)\$\$|(?<!\\)\$((?:[^$\\]|\\.){1,600}+)\$|\\\((.{1,300}?)\\\)")
 _PRICES = re.compile(r"\d[\d.,]* [^\\_^{}]*[ (]|[^\\_^{}]*[a-z]{3} [a-z]{2}[^\\_^{}]*")
 _ESCAPE = re.compile(r"\\([!-/:-@\[-`{-~])")
@@ -23,7 +23,7 @@ _OVERLINE = re.compile(r"<(?:span|font)\b[^<>]{0,80}overline[^<>]{0,80}>([^<>]*)
 _COMBINING_OVERLINE = re.compile("(?:[^\u0305]\u0305)+")
 _INLINE_TAG = re.compile(r"</?(?:b|i|u|em|strong|span|font|a|code|tt|small|mark|ins|sub|sup)(?: [^<>]*=[^<>]*)?>", re.I)
 _BLOCK_TAG = re.compile(
-    r"<!--[^<>]*-->|</?(?:p|div|ul|ol|li|br|hr|img|h[1-6]|center|figure|figcaption|html|body|math|input)"
+    r"<!DOCTYPE[^<>]*>|</?(?:p|div|ul|ol|li|br|hr|img|h[1-6]|center|figure|figcaption|html|head|title|meta|body|math|input)"
     r"(?: [^<>]*=[^<>]*| )?/?>",
     re.IGNORECASE,
 )
@@ -32,7 +32,9 @@ _BOLD = re.compile(r"\*\*(?=[^\s*])((?:[^*]|\*(?!\*))*+)\*\*|(?<!\w)__([^_\s][^_
 _ITALIC = re.compile(r"(?<![\w*)])\*([^\s*][^*]*)(?<=\S)\*(?![\w*(])|(?<!\w)_([^\W_][^_]*)(?<=\S)_(?!\w)")
 _ENTITY = re.compile(r"&#?\w{1,12};")
 _SYMBOL_UNDERSCORE = re.compile(r"(?<![\w/.])([VIRCTFLPtf])_([A-Za-z0-9])(?!\w)")
-_LOST_GLYPH = re.compile(r"\(cid:\d+\)|GLYPH(?:<[^<>]{0,80}>|\(cmap:\w+\))")
+_HIDDEN_START = re.compile(r"<(?:!--|(script|style)\b)", re.IGNORECASE)
+_BARE_COMMAND = re.compile(r"\\(?:times|pm|mu|Omega|theta|Delta|leq?|geq?|circ|approx|sim|cdot)(?![a-zA-Z])|\^\\circ ?")
+_SPACE_BEFORE_SCRIPT = re.compile(r" \$(?:\{ ?\})?(?=_)")
 _TRADEMARK = re.compile(r"\^\{(?:TM|®|™|)\}")
 
 
@@ -53,10 +55,23 @@ def clean_lines(source: str) -> list[str]:
     return [text for piece in pieces if (text := clean(piece.strip()))]
 
 
+def without_hidden_text(source: str) -> str:
+    """The source without comments, scripts and styles, but with their line breaks."""
+    pieces, position = [], 0
+    while start := _HIDDEN_START.search(source, position):
+        end = re.compile(f"</{start[1]}>" if start[1] else "-->", re.IGNORECASE).search(source, start.end())
+        if not end:
+            break
+        pieces += [source[position : start.start()], "\n" * source.count("\n", start.start(), end.end())]
+        position = end.end()
+    return "".join([*pieces, source[position:]])
+
+
 def _without_markup(text: str) -> str:
     if "$" in text or "\\(" in text:
-        text = _MATH.sub(_formula, text)
+        text = _MATH.sub(_formula, _SPACE_BEFORE_SCRIPT.sub("$", text))
     if "\\" in text:
+        text = _BARE_COMMAND.sub(lambda command: latex_to_text(command.group()), text)
         text = _ESCAPE.sub(lambda escape: escape[1].translate(_PROTECTED), text)
     if "](" in text:
         text = _LINK.sub(r"\1", _IMAGE.sub(" ", text))
@@ -67,8 +82,6 @@ def _without_markup(text: str) -> str:
         text = _SYMBOL_UNDERSCORE.sub(r"\1\2", text)
     if "&" in text:
         text = _ENTITY.sub(lambda entity: html.unescape(entity.group()), text.replace("&amp;", "&"))
-    if "(cid:" in text or "GLYPH" in text:
-        text = _LOST_GLYPH.sub(UNKNOWN_GLYPH, text)
     if "^{" in text:
         text = _TRADEMARK.sub("", text)
     return text.translate(_RESTORED)

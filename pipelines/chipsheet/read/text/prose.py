@@ -2,16 +2,21 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from chipsheet.read.document import Block, Heading, Paragraph, Place
 
+SECTION_TITLE = re.compile(
+    r"(?:\d{1,2}(?:\.\d{1,2})*\.? +)?(?=[A-Z])(?:[A-Za-z/-]+ ){0,4}"
+    r"(?i:ratings|conditions|characteristics|specifications|descriptions?|features|information|limiting values)"
+    r"(?: ?\([^()]*\)| ?\^\{[^{}]*\}|\*)?:?$"
+)
 _CAPTION = re.compile(r"(?:Table|TABLE|Figure|FIGURE|Fig\.?|表|图) ?\d")
 _FIGURE_CAPTION = re.compile(r"(?:Figure|FIGURE|Fig\.?) ?\d+[a-z]?[.:]?(?: [A-Z\d(]|$)")
-_NOTE = re.compile(r"\(?(?:Notes?|NOTES?)\b|Note\d|\(\d+\)|[*†]")
+_NOTE = re.compile(r"\(?(?:Notes?|NOTES?)\b|Note\d|\(\d+\) |\[\d+\] |[*†]")
 _SECTION_NUMBER = re.compile(r"\d{1,2}(?:\.\d{1,2})*\.? +(?=[A-Z\u4e00-\u9fff])")
 _REMARK = re.compile(r"\^\{[^{}]*\}|\([^()]*\)")
-_SMALL_WORDS = frozenset("a an and as at by for from in into of on or the to using via vs vs. with without".split())
+_SMALL_WORDS = frozenset(["a", "an", "and", "as", "at", "by", "for", "from", "in", "into", "of", "on", "or", "the", "to", "using", "via", "vs", "vs.", "with", "without"])
 _MAX_HEADING_LENGTH = 90
 _MAX_INTERRUPTIONS = 3
 
@@ -26,22 +31,23 @@ class Passage:
     is_bold: bool = False
     is_formula: bool = False
     stands_alone: bool = False  # between blank lines
+    text: str = field(init=False)
 
-    @property
-    def text(self) -> str:
-        return " ".join(filter(None, self.lines))
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "text", " ".join(filter(None, self.lines)))
 
     @property
     def looks_like_section(self) -> bool:
         """A heading beyond doubt, even among the short lines of a list."""
-        words = self.text.split()
-        return self.stands_alone and (
-            self.is_bold or (len(words) > 1 and all(w.isalpha() and w.isupper() for w in words))
-        )
+        return self.stands_alone and (self.is_bold or bool(SECTION_TITLE.match(self.text)))
 
 
 def is_caption(text: str) -> bool:
     return bool(_CAPTION.match(text))
+
+
+def is_note(text: str) -> bool:
+    return bool(_NOTE.match(text))
 
 
 def settle_prose(items: Iterable[Block | Passage], has_marked_headings: bool) -> list[Block]:
@@ -59,7 +65,7 @@ def settle_prose(items: Iterable[Block | Passage], has_marked_headings: bool) ->
 def _is_heading(passage: Passage, has_marked_headings: bool) -> bool:
     if not passage.stands_alone or passage.is_list_item or passage.is_formula or len(passage.lines) > 1:
         return False
-    if has_marked_headings and not passage.is_bold:
+    if has_marked_headings and not passage.looks_like_section:
         return False
     title = _REMARK.sub("", passage.text).strip()
     if len(title) > _MAX_HEADING_LENGTH or is_caption(title) or _NOTE.match(passage.text):
@@ -76,12 +82,10 @@ def _is_title(text: str) -> bool:
         return len(text) <= 16 and "," not in text
     words = [word for word in text.split() if word not in _SMALL_WORDS]
     lower_case = sum(word[0].islower() for word in words)
-    if (
-        text[0].islower()
-        or text.split()[-1] in _SMALL_WORDS
-        or (text.endswith(":") and lower_case + 1 >= len(words) and not text.isupper())
-    ):
+    if text[0].islower() or text.split()[-1] in _SMALL_WORDS:
         return False
+    if text.endswith(":") and not text.isupper():
+        return bool(SECTION_TITLE.match(text)) and not lower_case
     return lower_case <= 3 and not re.search(r"\b(?:is|are|be|see|can|has|must|will)\b|: \S*\d", text)
 
 

@@ -13,14 +13,16 @@ from chipsheet.read.text.grids import Row, make_table
 from chipsheet.read.text.html_tables import TABLE_START, html_blocks, html_table_end
 from chipsheet.read.text.lists import unwrap_list
 from chipsheet.read.text.markup import clean
-from chipsheet.read.text.prose import Passage, is_caption
+from chipsheet.read.text.prose import SECTION_TITLE, Passage, is_caption
 
 _MARKED_HEADING = re.compile(r"#{1,6}(?:\s|$)|<h[1-6]\b", re.IGNORECASE)
 _RULE = re.compile(r"(?:[-=*_─━═] ?|\\_){3,}+|```\w*|\{\d+\}-+")
-_BULLET = re.compile(r"(?:[-*+>]\s+|[•●▪■◆♦◦○□➢►✓·\uf0a7\uf0b7\uf06c\uf06e\uf0d8]\s*)+")
+_BULLET = re.compile(r"(?:[-*]\s+|[+>]\s+(?!\d)|[•●▪■◆♦◦○□➢►✓·\uf0a7\uf0b7\uf06c\uf06e\uf0d8]\s*)+")
 _NUMBERED = re.compile(r"\(?\d{1,2}[.)]\s|\[\d{1,2}\]\s|Note ?\d+ ?[:.]")
 _BOLD_LINE = re.compile(r"\*\*[^*]+\*\*(?:\s*<sup>[^<>]*</sup>)?|<(b|strong)>[^<>]+</\1>")
 _UNDERSCORE_FILL = re.compile(r"^(?:\\?_){4,}+|(?<![_\\])(?:\\?_){4,}+$")
+_NOT_A_HEADING = re.compile(r"(?i:notes?) ?\d*:|\([^()]*\)$")
+_LONGEST_WRAPPED_LINE = 160
 
 Item = Block | Passage
 
@@ -31,7 +33,7 @@ def scan(lines: Sequence[str]) -> Iterator[Item]:
     while index < len(lines):
         line = lines[index].strip()
         items, end = _structure(lines, index) if line else ([], index + 1)
-        if passage and (end > index or _opens_passage(line)):
+        if passage and (end > index or _opens_passage(line, passage)):
             is_underlined = len(passage) == 1 and line[:3] in ("===", "---") and not line.strip("=-")
             yield from _passage(passage, index - len(passage), is_underlined)
             passage = []
@@ -45,7 +47,7 @@ def scan(lines: Sequence[str]) -> Iterator[Item]:
 def _structure(lines: Sequence[str], start: int) -> tuple[list[Item], int]:
     """What starts at this line if it is not running text, and the index after it."""
     line = lines[start].strip()
-    if _RULE.fullmatch(line) or line == "<!-- image -->":
+    if _RULE.fullmatch(line):
         return [], start + 1
     if _MARKED_HEADING.match(line) and "\t" not in line:
         return list(_heading(line.strip("# "), start + 1)), start + 1
@@ -76,20 +78,34 @@ def _formula_end(lines: Sequence[str], start: int) -> int:
 def _table(rows: list[Row], layout: Literal["delimited", "aligned"]) -> list[Item]:
     if not rows:
         return []
-    return list(unwrap_list(rows) or [make_table(rows, layout)])
+    if passages := unwrap_list(rows):
+        return list(passages)
+    first = {" ".join(cell) for cell in rows[0].cells if cell}
+    if len(rows) > 1 and len(first) == 1 and is_caption(caption := first.pop()):
+        return [Passage((caption,), rows[0].line), make_table(rows[1:], layout)]
+    return [make_table(rows, layout)]
 
 
 def _heading(source: str, line: int) -> Iterator[Item]:
     """Converters also mark captions, notes and entries of lists as headings."""
     text = clean(_UNDERSCORE_FILL.sub("", source))
-    if is_caption(text) or LEADER.search(text) or re.match(r"(?i)notes? ?\d*:", text):
+    if is_caption(text) or LEADER.search(text) or _NOT_A_HEADING.match(text):
         yield Passage((text,), line)
     elif text:
         yield Heading(text, Place(line=line))
 
 
-def _opens_passage(line: str) -> bool:
-    return bool(_BULLET.match(line) or _NUMBERED.match(line))
+def _opens_passage(line: str, above: list[str]) -> bool:
+    """A break that no blank line marks."""
+    if _BULLET.match(line) or _NUMBERED.match(line) or _is_title_line(line):
+        return True
+    if len(above) == 1 and (_is_title_line(above[0]) or is_caption(above[0])) and not line[0].islower():
+        return True
+    return above[-1].endswith(".") and (len(above[-1]) > _LONGEST_WRAPPED_LINE or is_caption(line))
+
+
+def _is_title_line(line: str) -> bool:
+    return len(line) < 70 and (line.istitle() or line[:8].isupper()) and bool(SECTION_TITLE.match(line))
 
 
 def _passage(source: list[str], start: int, is_underlined: bool) -> Iterator[Item]:

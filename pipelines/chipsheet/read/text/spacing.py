@@ -13,8 +13,9 @@ _STRAY_SPACE = re.compile(
 )
 _SPACE_IN_PUNCTUATION = re.compile(r" (?:(?=[,;)](?!\d)|\.(?: [^.]|$))(?<!\. )|(?<=\( ))")
 _NOT_SUBSCRIPTS = "TO|AND|OR|IS|OF|FOR|AT|THE|WITH|DC|AC|RMS|TYP|VS|PER|BSC|REF\\."
+_SPLIT_RAIL = re.compile(r" (?<=[A-Z]V )(?<!\d[A-Z]V )(?=(?:CC|DD|SS|EE)\w?\b)")
 _SPLIT_SYMBOL = re.compile(
-    r" (?:(?<=^[VIRCTLPFtfv] )|(?<=[^\w°µ/&.'-][VIRCTLPFtfv] )(?<!\d .{2})|(?<=[/Δ][VIRt] ))"
+    r" (?:(?<=^[VIRCTLPFtfv] )|(?<=[^\w°µ/&.'-][VIRCTLPFtfv] )(?<!\d .{2})|(?<=[/Δ][VIRt] )|(?<=\.\.[VI] ))"
     rf"(?!(?:{_NOT_SUBSCRIPTS}|[VIRT] [A-Z])\b)(?=[A-Z][A-Z\d_]*+(?![a-z]))"
 )
 
@@ -22,6 +23,7 @@ _SPLIT_SYMBOL = re.compile(
 def mend_spacing(text: str) -> str:
     if " " not in text:
         return text
+    text = text.replace("I^{2} C", "I^{2}C").replace("I 2 C", "I^{2}C")
     if not text.isascii():
         text = _STRAY_SPACE.sub("", text)
-    return _SPACE_IN_PUNCTUATION.sub("", _SPLIT_SYMBOL.sub("", text))
+    return _SPACE_IN_PUNCTUATION.sub("", _SPLIT_SYMBOL.sub("", _SPLIT_RAIL.sub("", text)))
