@@ -105,7 +105,7 @@ def _mention(spelling: str, before: str, after: str, is_last: bool, names: _Name
         rest = rest[: rest.find(")") + 1] if rest.lstrip().startswith("(") else ""
     if not count and (found := names.count.search(rest[:32]) or _BRACKETED_COUNT.match(rest)):
         count = int(found[1]) if int(found[1]) > 2 or found.re is names.count else None
-    size = size or _size(before, style) or _size(rest, style)
+    size = size or body_size(before, style) or body_size(rest, style)
     used += 0 if is_last else len(rest)
     return Mention(style, count, size, _key(spelling) in names.ambiguous and not count), used
 
@@ -117,7 +117,7 @@ def _read_suffix(after: str, style: str) -> tuple[tuple[float, ...], int | None,
     if code := _SIZE_CODE.match(after, position):
         size, position = (int(code[1]) / 10, int(code[2]) / 10), code.end()
     elif joined := _SIZE.match(after, position + after.startswith(("-", " "), position)):
-        size, position = _size(joined[0], style), joined.end()
+        size, position = body_size(joined[0], style), joined.end()
     count = _JOINED_COUNT.match(after, position)
     if not count and re.fullmatch(r" \d{1,3}L?", after[position:]):
         count = _JOINED_COUNT.match(after, position + 1)
@@ -133,7 +133,8 @@ def _count_before(before: str, names: _Names) -> int | None:
     return int(leading[1]) if leading and int(leading[1]) > 2 else None
 
 
-def _size(text: str, style: str) -> tuple[float, ...]:
+def body_size(text: str, style: str) -> tuple[float, ...]:
+    """Length, width and perhaps height in millimetres, from text such as "3mm x 3mm"."""
     found = _SIZE.search(text)
     if not found:
         return ()

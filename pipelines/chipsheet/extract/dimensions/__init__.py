@@ -1,0 +1,137 @@
+"""Package dimension tables, in millimetres, inches or both."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+
+from chipsheet.extract.dimensions.cells import Limits, parse_symbol
+from chipsheet.extract.dimensions.columns import Layout, find_layout
+from chipsheet.extract.dimensions.rows import read_limits
+from chipsheet.extract.dimensions.units import settle_units
+from chipsheet.extract.dimensions.words import DimensionWords
+from chipsheet.extract.headers import captions, is_banner, text_around
+from chipsheet.extract.packages.names import Mention, find_mentions
+from chipsheet.extract.sheet import Sheet, TableSite
+from chipsheet.facts.package import Dimension
+
+_MILLIMETRES = {"mm": Decimal(1), "um": Decimal("0.001"), "inch": Decimal("25.4"), "mil": Decimal("0.0254")}
+_INCHES = {"inch": Decimal(1), "mil": Decimal("0.001")}
+_TITLE_REACH = 200
+
+
+def extract_dimensions(sheet: Sheet) -> None:
+    words = sheet.vocabulary.compiled(DimensionWords)
+    for site in sheet.unclaimed_tables():
+        layout = find_layout(site.table, words)
+        if not layout or not _measures_a_package(site, layout, words):
+            continue
+        settle_units(sheet, site, layout)
+        if layout.groups:
+            _read_table(sheet, site, layout)
+        else:
+            message = "A dimension table states no unit, so its figures were not read."
+            sheet.report("dimension_unit_unknown", message, site.table.place, site.table.row_text(0))
+
+
+def _measures_a_package(site: TableSite, layout: Layout, words: DimensionWords) -> bool:
+    rows = layout.table.texts[layout.first_row :]
+    symbols = {row[group.symbol_column] for group in layout.groups for row in rows}
+    title = next(
+        (text for text in captions(site) if words.heading.search(text) or words.other_drawing.search(text)), ""
+    )
+    has_standoff = {"A", "A1"} <= symbols
+    if len(symbols & words.other_symbols) >= 2:
+        return False
+    if not has_standoff and words.other_drawing.search(f"{title} {layout.header_text}"):
+        return False
+    is_lettered = len({symbol[:1].upper() for symbol in symbols} & set("ABCDEHL")) >= 3
+    return is_lettered and bool(has_standoff or title or words.units_in(layout.header_text))
+
+
+def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> None:
+    table = layout.table
+    drawn = _drawn_package(sheet, site, layout)
+    unread = 0
+    for row in range(layout.first_row, len(table.texts)):
+        found = _read_row(sheet, layout, row)
+        if found is None:
+            unread += 1
+            message = "A row of a dimension table was not understood."
+            sheet.report("dimension_not_understood", message, table.row_place(row), table.row_text(row))
+        for (variation, symbol), by_unit in (found or {}).items():
+            package = _variation_package(sheet, layout, variation, drawn)
+            sheet.add(_dimension(layout, row, package, symbol, by_unit))
+    site.claim("dimensions", max(len(site.table.grid) - unread, 0))
+
+
+def _read_row(sheet: Sheet, layout: Layout, row: int) -> dict[tuple[str, str], dict[str, Limits]] | None:
+    """Limits by variation and symbol, then by unit. Angles, pin counts and notes give none."""
+    words, texts = sheet.vocabulary.compiled(DimensionWords), layout.table.texts[row]
+    found: dict[tuple[str, str], dict[str, Limits]] = {}
+    for group in layout.groups:
+        figures = " ".join(texts[column] for column in group.columns)
+        if is_banner(texts) or not any(map(str.isdigit, figures)):
+            continue
+        symbol, bound = parse_symbol(texts[group.symbol_column], words) or ("", None)
+        is_whole = "." not in figures and "," not in figures
+        is_angle = "°" in figures or symbol[:1] in tuple("θΘαβ∝") or words.not_length.search(" ".join(texts))
+        if is_angle or (is_whole and (symbol in words.counts or not _has_fractions(layout, row))):
+            continue
+        limits = read_limits(layout.table, row, group, bound, sheet.vocabulary)
+        if limits is None or not symbol or not symbol.isprintable() or "\ufffd" in symbol:
+            return None
+        if any(limits.values()):
+            found.setdefault((group.variation, symbol), {}).update(limits)
+    return found
+
+
+def _has_fractions(layout: Layout, row: int) -> bool:
+    """Whole numbers alone are degrees or counts, unless the table is in a unit that small."""
+    texts = layout.table.texts[row]
+    is_fine = any(unit in ("um", "mil") for group in layout.groups for unit in group.units)
+    return is_fine or any("." in texts[column] for group in layout.groups for column in group.columns)
+
+
+def _drawn_package(sheet: Sheet, site: TableSite, layout: Layout) -> Mention | None:
+    """The package that the table's header, or the nearest title, names."""
+    around = [block.text for block in text_around(sheet, site, _TITLE_REACH) if len(block.text) <= 160]
+    own = [] if len({group.variation for group in layout.groups}) > 1 else [layout.header_text]
+    before = [] if site.table.place.page else [*captions(site, 8), *_title_row(site)]
+    for text in (*own, *before, *around):
+        if mentions := find_mentions(text, sheet.vocabulary):
+            return mentions[0]
+    return None
+
+
+def _title_row(site: TableSite) -> list[str]:
+    return [site.previous.table.row_text(0)] if site.previous and len(site.previous.table.grid) == 1 else []
+
+
+def _variation_package(sheet: Sheet, layout: Layout, variation: str, drawn: Mention | None) -> str | None:
+    if len({group.variation for group in layout.groups}) == 1 or not variation:
+        return drawn.name if drawn else None
+    named = find_mentions(variation, sheet.vocabulary) or find_mentions(
+        f"{variation} {drawn.style}" if drawn else "", sheet.vocabulary
+    )
+    if named and (named[0].pin_count or not drawn or named[0].style != drawn.style):
+        return named[0].name
+    return f"{drawn.name} {variation}" if drawn else variation
+
+
+def _dimension(layout: Layout, row: int, package: str | None, symbol: str, by_unit: dict[str, Limits]) -> Dimension:
+    def scaled(factors: dict[str, Decimal], bound: str) -> float | None:
+        unit = next((unit for unit in factors if by_unit.get(unit)), None)
+        return float(by_unit[unit][bound] * factors[unit]) if unit and bound in by_unit[unit] else None
+
+    return Dimension(
+        place=layout.table.row_place(row),
+        source_text=layout.table.row_text(row),
+        package=package,
+        symbol=symbol,
+        min_mm=scaled(_MILLIMETRES, "min"),
+        nom_mm=scaled(_MILLIMETRES, "nom"),
+        max_mm=scaled(_MILLIMETRES, "max"),
+        min_inch=scaled(_INCHES, "min"),
+        nom_inch=scaled(_INCHES, "nom"),
+        max_inch=scaled(_INCHES, "max"),
+    )

@@ -1,0 +1,47 @@
+"""The limits that one row of a dimension table gives."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+
+from chipsheet.extract.dimensions.cells import Limits, read_cell, split_units
+from chipsheet.extract.dimensions.columns import Group
+from chipsheet.read.document import Table
+from chipsheet.vocabulary import Vocabulary
+
+
+def read_limits(
+    table: Table, row: int, group: Group, symbol_bound: str | None, vocabulary: Vocabulary
+) -> dict[str, Limits] | None:
+    """Limits by unit; None if a cell is not understood."""
+    by_unit: dict[str, Limits] = {}
+    for unit in group.units:
+        limits: Limits = {}
+        bare: dict[int, Decimal] = {}
+        for column in group.columns:
+            reading = read_cell(split_units(table.texts[row][column], group.units)[unit], vocabulary)
+            if reading is None:
+                return None
+            limits |= reading.limits
+            if reading.bare is not None:
+                bare[column] = reading.bare
+        if _is_merged(table, row, group, bare):
+            limits[symbol_bound or "nom"] = next(iter(bare.values()))
+        else:
+            limits |= {group.columns[column] or symbol_bound or "nom": value for column, value in bare.items()}
+        by_unit[unit] = limits
+    return by_unit
+
+
+def _is_merged(table: Table, row: int, group: Group, bare: dict[int, Decimal]) -> bool:
+    """One number that stands across the limit columns is a nominal value."""
+    if len(set(bare.values())) != 1:
+        return False
+    first = min(bare)
+    if table.grid[row][first].column_span > 1:
+        return True
+    others = [table.texts[row][column] for column in group.columns if column not in bare]
+    if any(text.rstrip(".").isalpha() for text in others):  # "1.27 | BSC"
+        return True
+    # Text conversions put a merged cell in its first column, or repeat it in all.
+    return table.layout == "delimited" and first == min(group.columns) and not any(others)

@@ -1,0 +1,56 @@
+"""Pins: from pin tables, or from the text where a datasheet has none."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from chipsheet.extract.pins.columns import Layout, continued_layout, find_layout, headerless_layout
+from chipsheet.extract.pins.prose import described_pins, listed_pins, pins_across
+from chipsheet.extract.pins.rows import limit_to_caption, read_rows
+from chipsheet.extract.pins.words import PinWords
+from chipsheet.extract.sheet import Sheet, TableSite
+from chipsheet.facts.package import Pin
+
+
+def extract_pins(sheet: Sheet) -> None:
+    pins = _table_pins(sheet) or _sideways_pins(sheet) or described_pins(sheet) or listed_pins(sheet)
+    everyone = set(sheet.part_numbers())
+    distinct: dict[tuple[object, ...], Pin] = {}
+    for pin in pins:
+        variants = pin.variants if pin.variants and set(pin.variants) != everyone else None
+        distinct.setdefault((pin.package, variants, pin.number, pin.name), replace(pin, variants=variants))
+    sheet.add(*distinct.values())
+
+
+def _table_pins(sheet: Sheet) -> list[Pin]:
+    words = sheet.vocabulary.compiled(PinWords)
+    pins: list[Pin] = []
+    last: tuple[TableSite, Layout] | None = None
+    for site in sheet.unclaimed_tables():
+        layout = find_layout(sheet, site)
+        if not layout and last and site.previous is last[0]:
+            layout = continued_layout(site.table, last[1], words)
+        layout = layout or headerless_layout(site, words)
+        if not layout:
+            continue
+        found, unread = read_rows(sheet, site, layout)
+        if not found:
+            continue
+        for row in unread:
+            message = "The numbers and names in this row of a pin table could not be paired, so it was not read."
+            sheet.report("pin_not_understood", message, site.table.row_place(row), site.table.row_text(row))
+        site.claim("pins", len(site.table.grid) - len(unread))
+        pins += limit_to_caption(sheet, site, found)
+        last = site, layout
+    return pins
+
+
+def _sideways_pins(sheet: Sheet) -> list[Pin]:
+    pins: list[Pin] = []
+    for site in sheet.unclaimed_tables():
+        if found := pins_across(sheet, site.table):
+            pins += found
+            # An ordering table may carry the pinout too, and is left for its own step to claim.
+            if len(site.table.grid[0]) <= len({pin.number for pin in found}) + 1:
+                site.claim("pins")
+    return pins

@@ -1,0 +1,24 @@
+"""The pin vocabulary, compiled."""
+
+import re
+
+from chipsheet.extract.headers import Roles, any_of, word_key
+from chipsheet.vocabulary import Vocabulary
+
+
+class PinWords:
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        topic = vocabulary.topic("pins")
+        self.roles = Roles(topic["columns"])
+        self.heading = any_of(topic["headings"])
+        self.pads = frozenset(map(word_key, topic["exposed_pad"]))
+        self.pad_phrase = any_of(word for word in topic["exposed_pad"] if " " in word)
+        self._low = any_of(topic["active_low"])
+        self._high = any_of(topic["active_high"])
+        self.terminals = {letter: name.capitalize() for name, letter in topic["terminals"].items()}
+        self.listed_name = any_of([*topic["terminals"], *topic["listed_names"]])
+
+    def says_active_low(self, description: str) -> bool:
+        """Only the opening counts: later sentences speak of other pins."""
+        opening = " ".join(re.split(r"(?<=\.) ", description, maxsplit=2)[:2])[:160].replace("(", "")
+        return bool(self._low.search(opening)) and not self._high.search(opening)

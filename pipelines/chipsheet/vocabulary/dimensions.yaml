@@ -1,0 +1,31 @@
+# Words in the headers of package dimension tables.
+bounds:
+  min: [min, minimum, 最小值, 最小]
+  nom: [nom, nominal, typ, typical, mod, nor, normal, 典型值, 典型, 标准值, 公称值, 正常]
+  max: [max, maximum, 最大值, 最大]
+
+units:
+  mm: [mm, millimeter, millimeters, millimetre, millimetres, milimeter, milimeters, millmeters, 毫米]
+  inch: [inch, inches, 英寸]
+  mil: [mil, mils]
+  um: [µm, micron, microns, micrometers]
+
+# Marks on a value that has no limits.
+nominal_marks: [BSC, basic, REF, TYP, NOM, T.P., TP, reference]
+
+# Header words that name neither a package nor a variation.
+fillers: [dimension, dimensions, dim, dims, limits, in, unit, units, symbol, symbols, size, value, values, common, ref, spec, 尺寸, 单位]
+
+# A note that states the unit has one of these before it.
+unit_notes: [dimension, dimensions, dim, unit, units, measurements, 单位, 尺寸]
+
+# Headings above package drawings.
+headings: [package, packaging, outline, mechanical, dimension, 封装, 外形, 尺寸]
+
+# Tables of the same look that do not measure the package.
+other_drawings: [tape, reel, carrier, land pattern, footprint, solder pad, pad layout, stencil, 编带, 卷盘, 载带]
+other_symbols: [A0, B0, K0, P0, Ao, Bo, Ko, Po]
+
+# Symbols that count pins or name angles, and descriptions that say so.
+counts: ["N", "n", ND, NE, Nd, Ne, MD, ME]
+not_lengths: [angle, number of, count, degrees]

@@ -1,0 +1,41 @@
+# Header words of pin tables. Case, spaces and punctuation do not matter.
+columns:
+  # Either the number or the name: the column's content decides.
+  pin: [pin, pins, "pin(s)", ball, balls, bump, bumps, terminal, terminals, pad, lead, 引脚, 管脚, 端子, 引腳, 接腳]
+  pin_number:
+    [pin no, pin nos, pin number, pin numbers, pin num, "pin #", pin id, pin nr, pin order, ball no, ball number, "ball #",
+     bump no, bump number, terminal no, terminal number, pad no, pad number, lead no, lead number, pin location,
+     引脚号, 引脚编号, 引脚序号, 管脚号, 管脚编号, 管脚序号, 脚位, 脚号, 端子号, 引腳編號, 端子番号, ピン番号]
+  number: ["no", number, numbers, num, "#", nr, location, position, 序号, 编号]
+  pin_name:
+    [pin name, pin names, pin symbol, pin label, ball name, bump name, terminal name, pad name, lead name, pin mnemonic,
+     引脚名称, 引脚名, 管脚名称, 管脚名, 引脚符号, 管脚符号, 引腳名稱, 端子名, 端子名称]
+  name: [name, names, symbol, symbols, mnemonic, signal, signal name, label, designation, identifier, 名称, 符号, 記号]
+  type:
+    [type, pin type, I/O, I/O type, I/O/P, I/O/Z, direction, dir, input/output, in/out, signal type, attribute,
+     类型, 引脚类型, 属性, 方向]
+  description:
+    [description, descriptions, function, functions, pin function, pin functions, pin description, pin descriptions,
+     function description, functional description, function descriptions, pin function description, name and function,
+     definition, comment, comments, explanation, purpose, details, remarks,
+     功能, 说明, 描述, 功能描述, 功能说明, 引脚功能, 引脚说明, 引脚描述, 管脚描述, 管脚说明, 管脚功能, 機能]
+
+# Headings and captions above pin tables.
+headings:
+  [pin desc, pin disc, pin function, pin config, pin assign, pin definition, pin connection, pin list, pinning, pinout,
+   pin information, pin name, pin table, terminal desc, terminal function, terminal list, ball desc, ball assign,
+   bump desc, signal desc, 引脚, 管脚, 引腳, 端子]
+
+exposed_pad:
+  [EP, EPAD, ePad, exposed pad, exposed thermal pad, exposed paddle, exposed die pad, exposed pads, expose pad, thermal pad,
+   thermal tab, power pad, PowerPAD, pad, paddle, tab, DAP, die attach pad, center pad, bottom pad, package base, heat slug,
+   散热片, 散热焊盘, 底部焊盘, 裸露焊盘]
+
+active_low: [active low, low active, active at low, active when low, 低电平有效, 低有效]
+active_high: [active high, high active, 高电平有效]
+
+# Leads of discrete parts, as pinout drawings list them, with the letters that tables use for them.
+terminals:
+  {emitter: E, base: B, collector: C, gate: G, drain: D, source: S, anode: A, cathode: K}
+# Other words that may stand in such a list.
+listed_names: [input, output, ground, common, adjust, reference, GND, VIN, VOUT, ADJ, NC, "N.C.", no connection, not connected]
