@@ -1,0 +1,18 @@
+"""Figures that features lists, descriptions and running text state about the chip."""
+
+from chipsheet.extract.prose_figures.figures import figures_in
+from chipsheet.extract.prose_figures.formulas import check_formulas
+from chipsheet.extract.prose_figures.heights import heights_in
+from chipsheet.extract.prose_figures.passages import passages
+from chipsheet.extract.sheet import Sheet
+from chipsheet.facts.specs import Spec
+
+
+def extract_prose_figures(sheet: Sheet) -> None:
+    """Adds a figure once, at the first place that states it."""
+    stated: dict[object, Spec] = {}
+    for passage in passages(sheet):
+        for spec in figures_in(passage, sheet.vocabulary):
+            stated.setdefault((spec.parameter, spec.min, spec.typ, spec.max, spec.variants, spec.conditions), spec)
+    sheet.add(*stated.values(), *heights_in(sheet))
+    check_formulas(sheet)

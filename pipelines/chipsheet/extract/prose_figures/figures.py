@@ -1,0 +1,159 @@
+"""One sentence to specs: each quantity takes the parameter that the words beside it name."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from chipsheet.extract.conditions import parse_conditions
+from chipsheet.extract.phrases import words_of
+from chipsheet.extract.prose_figures.neighbours import Neighbours, neighbours
+from chipsheet.extract.prose_figures.passages import Passage
+from chipsheet.extract.prose_figures.wording import Reading, Wording
+from chipsheet.extract.values import Quantity, find_quantities
+from chipsheet.facts.specs import Section, Spec
+from chipsheet.vocabulary import Vocabulary
+
+_ALTERNATIVE = re.compile(r" ?(?:/|,|,? ?(?:or|and)) ?")
+_BARE_ALTERNATIVE = re.compile(r"\d ?(?:/|or|and) ?$")
+_ARITHMETIC_BEFORE = re.compile(r"(?:[×*+]|\b[A-Z]{2,5} ?-) ?$")
+_ARITHMETIC_AFTER = re.compile(r" ?(?:[×*+]|/ ?[(R]|to V[A-Za-z]{2,3}\b)")
+_AMOUNT = r"(?:[A-Za-z]{1,8} ?[=<>≤≥] ?)?[+-]?\d[\d.]* ?(?:° ?C|[A-Za-zµΩ]{1,3})(?![a-z])(?: load)?"
+# A few words of the name, a word that opens conditions, and a list of amounts.
+_CONDITIONS = re.compile(
+    r"(?i: ?\(?(?:typ|max|min)[a-z]*\.?\)?)?(?: [A-Za-z]+){0,3}? ?"
+    rf"(?P<opener>[(@]|\b[a-z]+\b) ?(?:an? )?(?P<amounts>{_AMOUNT}(?:(?:,| and| to) {_AMOUNT}){{0,3}})"
+)
+_SECTIONS: dict[str, Section] = {"supply_voltage": "operating", "thermal_resistance_junction_ambient": "thermal"}
+
+
+def figures_in(passage: Passage, vocabulary: Vocabulary) -> Iterator[Spec]:
+    wording = vocabulary.compiled(Wording)
+    text = passage.text
+    quantities = _with_spoken_ranges(find_quantities(text, vocabulary), text)
+    edges = [0, *(edge for quantity in quantities for edge in (quantity.start, quantity.end)), len(text)]
+    gaps = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
+    name_taken = False
+    for index, quantity in enumerate(quantities):
+        before, after = gaps[index], gaps[index + 1]
+        if quantity.unit not in wording.readings or _is_a_term(before, after):
+            name_taken = False
+            continue
+        words = neighbours(before, after, wording)
+        # In "5 µA supply current 1 µA in shutdown" the name between the figures is the first one's.
+        reading, side = _reading(quantity, words.without_before() if name_taken else words, passage, wording)
+        name_taken = side == "after" and len(after.split()) <= 4 and not re.search("[,;]", after)
+        if reading is None:
+            continue
+        spec = _spec(reading, quantity, words, passage, wording)
+        following = quantities[index + 1] if _are_alternatives(quantities, gaps, index) else None
+        if reading.then and (following or quantity.low != quantity.high):
+            yield from _pair(spec, reading, quantity.low, following.low if following else quantity.high)
+        elif not following and not _are_alternatives(quantities, gaps, index - 1):
+            yield _with_conditions(spec, text[quantity.end :], wording, vocabulary)
+
+
+def _with_spoken_ranges(quantities: list[Quantity], text: str) -> list[Quantity]:
+    """Joins "between 3 V and 5 V"."""
+    joined: list[Quantity] = []
+    for quantity in quantities:
+        last = joined[-1] if joined else None
+        if (
+            last
+            and last.unit == quantity.unit
+            and text[last.end : quantity.start] == " and "
+            and text[: last.start].endswith("between ")
+        ):
+            joined[-1] = last._replace(high=quantity.high, end=quantity.end)
+        else:
+            joined.append(quantity)
+    return joined
+
+
+def _is_a_term(before: str, after: str) -> bool:
+    return bool(_ARITHMETIC_BEFORE.search(before) or _BARE_ALTERNATIVE.search(before) or _ARITHMETIC_AFTER.match(after))
+
+
+def _are_alternatives(quantities: list[Quantity], gaps: list[str], index: int) -> bool:
+    """Whether this figure and the next are a list, as in 1 MHz/2 MHz. Neither is then the chip's one figure."""
+    if not 0 <= index < len(quantities) - 1:
+        return False
+    return quantities[index].unit == quantities[index + 1].unit and bool(_ALTERNATIVE.fullmatch(gaps[index + 1]))
+
+
+def _reading(
+    quantity: Quantity, words: Neighbours, passage: Passage, wording: Wording
+) -> tuple[Reading, str] | tuple[None, None]:
+    for reading in wording.readings[quantity.unit]:
+        if (passage.headline or not reading.headline) and _fits(reading, quantity):
+            side = words.side_named_by(reading.cue)
+            if side and _on_topic(reading, passage):
+                return reading, side
+    return None, None
+
+
+def _fits(reading: Reading, quantity: Quantity) -> bool:
+    least, greatest = reading.within
+    if quantity.low == quantity.high:
+        return reading.shape != "range" and least <= quantity.low <= greatest
+    if reading.then:
+        return least <= quantity.low <= greatest
+    return reading.shape != "single" and 0 <= quantity.low < quantity.high and least <= quantity.high <= greatest
+
+
+def _on_topic(reading: Reading, passage: Passage) -> bool:
+    return (
+        not reading.not_about.found_in(passage.words)
+        and not reading.not_under.found_in(words_of(passage.lead_in))
+        and (reading.says is None or reading.says.found_in(passage.words))
+        and (reading.about is None or reading.about.found_in(passage.surrounding_words))
+    )
+
+
+def _spec(reading: Reading, quantity: Quantity, words: Neighbours, passage: Passage, wording: Wording) -> Spec:
+    limits: dict[str, Any] = {"min": quantity.low, "max": quantity.high}
+    if quantity.low == quantity.high:
+        limits = {reading.bound or _stated_bound(words, wording) or reading.default: quantity.low}
+    return Spec(
+        place=passage.place,
+        source_text=passage.printed,
+        variants=passage.variants,
+        origin="prose",
+        section=_SECTIONS.get(reading.parameter, "electrical"),
+        parameter=reading.parameter,
+        name=_name(reading.parameter),
+        unit=quantity.unit,
+        plus_minus=quantity.plus_minus,
+        **limits,
+    )
+
+
+def _stated_bound(words: Neighbours, wording: Wording) -> str | None:
+    for bound, phrases in wording.bounds.items():
+        if phrases.found_in(words.qualifiers):
+            return bound
+    return "max" if wording.maximum_before_name.found_in(words.near_before) else None
+
+
+def _name(parameter: str) -> str:
+    return parameter.replace("_", " ").capitalize()
+
+
+def _pair(spec: Spec, reading: Reading, first: float, second: float) -> Iterator[Spec]:
+    """High and low levels are opposite bounds; a drop and the temperature that it ends at are both typical."""
+    assert reading.then
+    bound = reading.bound or reading.default
+    opposite = {"min": "max", "max": "min"}.get(bound, bound)
+    for parameter, name, value in ((reading.parameter, bound, first), (reading.then, opposite, second)):
+        limits: dict[str, Any] = {"min": None, "typ": None, "max": None, name: value}
+        yield replace(spec, parameter=parameter, name=_name(parameter), **limits)
+
+
+def _with_conditions(spec: Spec, rest: str, wording: Wording, vocabulary: Vocabulary) -> Spec:
+    """Keeps "at 300 mA" or "(VIN = 3 V)" where it follows the figure, or the name after the figure."""
+    match = _CONDITIONS.match(rest)
+    if not match or match["opener"] not in ("(", "@", *wording.condition_openers):
+        return spec
+    return replace(spec, conditions=match["amounts"], test_conditions=parse_conditions(match["amounts"], vocabulary))

@@ -1,0 +1,37 @@
+"""Package heights that the text states, for comparison with the drawing."""
+
+import re
+from collections.abc import Iterator
+
+from chipsheet.extract.packages import find_package
+from chipsheet.extract.phrases import words_of
+from chipsheet.extract.prose_figures.neighbours import neighbours
+from chipsheet.extract.prose_figures.wording import Wording
+from chipsheet.extract.sheet import Sheet
+from chipsheet.facts.behaviour import Statement
+from chipsheet.read.inline import plain
+
+PACKAGE_HEIGHT = "package_height"
+_MILLIMETRES = re.compile(r"(?<![\w.])(\d(?:\.\d{1,3})?) ?mm\b")
+
+
+def heights_in(sheet: Sheet) -> Iterator[Statement]:
+    wording = sheet.vocabulary.compiled(Wording)
+    for sentence in sheet.sentences:
+        if "mm" not in sentence.text:
+            continue
+        text = plain(sentence.text)
+        for length in _MILLIMETRES.finditer(text):
+            words = neighbours(text[: length.start()], text[length.end() :], wording)
+            if not words.side_named_by(wording.package_height):
+                continue
+            package = find_package(text, sheet.vocabulary)
+            if (package or "package" in text.lower()) and not wording.package_height.unless.found_in(words_of(text)):
+                yield Statement(
+                    place=sentence.place,
+                    source_text=sentence.text,
+                    topic=PACKAGE_HEIGHT,
+                    subject=package,
+                    value=float(length[1]),
+                    unit="mm",
+                )
