@@ -1,0 +1,86 @@
+"""Lists of names and values, joined by leaders or by white space alone."""
+
+import re
+
+from chipsheet.read.leaders import LEADER, split_leader_line
+from chipsheet.read.pdf.flow import Item
+from chipsheet.read.pdf.spans import Span, box_of, printed_lines
+
+_UNIT = r"(?:[pnµumkM]?(?:V|A|W|Ω|Hz)(?:dc|DC)?|° ?C(?:/W)?)"
+_VALUE = re.compile(
+    rf"[-+±(≥>]{{0,2}} ?\d[\d.]* ?(?:{_UNIT}? ?(?:to|~|≤.{{1,6}}≤) ?.{{1,22}}|{_UNIT})(?: ?\^\{{.*\}})?"
+)
+_NUMBER = re.compile(r"[-+±]?\d[\d.]*(?: ?(?:to|~) ?[-+]?\d[\d.]*)?")
+_BARE_UNIT = re.compile(_UNIT)
+_CONTENTS_PAGE = re.compile(r"\d{1,4}(?:-\d+)?")
+_FEWEST_ENTRIES = 3
+
+
+def as_items(spans: list[Span]) -> list[Item]:
+    """An item for each span, except that the spans of one list entry share one."""
+    items: list[Item] = []
+    spaced: list[tuple[list[Span], list[str]]] = []
+    for line in printed_lines(spans):
+        rest: list[Span] = []
+        for group in (
+            _with_leaders(line) if any(LEADER.search(span.text) for span in line) else ([span] for span in line)
+        ):
+            entry = split_leader_line(" ".join(span.text for span in group))
+            if entry and not (len(entry) == 2 and _CONTENTS_PAGE.fullmatch(entry[1]) and entry[0][:1].isdigit()):
+                items.append(Item(box_of(group), group[0], entry=entry))
+            else:
+                rest += group
+        while len(rest) > 1 and (found := _spaced_entry(rest)):
+            spaced.append(found)
+            rest = [span for span in rest if span not in found[0]]
+        items += [Item(span.box, span) for span in rest]
+    for group, entry in spaced:
+        if sum(_are_aligned(group, other) for other, _ in spaced) >= _FEWEST_ENTRIES:
+            items.append(Item(box_of(group), group[0], entry=entry))
+        else:
+            items += [Item(span.box, span) for span in group]
+    return items
+
+
+def _with_leaders(line: list[Span]) -> list[list[Span]]:
+    """Spans grouped so that each leader has its name and its value."""
+    groups: list[list[Span]] = []
+    for span in line:
+        last = groups[-1][-1] if groups else None
+        leader_before = last is not None and any(
+            match.end() >= len(last.text) - 1 for match in LEADER.finditer(last.text)
+        )
+        opening = LEADER.search(span.text)
+        has_leader = last is not None and any(LEADER.search(other.text) for other in groups[-1])
+        is_near = last is not None and span.x0 - last.x1 < 2.2 * span.size
+        is_unit = has_leader and is_near and _BARE_UNIT.fullmatch(span.text)
+        if last and (leader_before or is_unit or (opening and opening.start() == 0)):
+            groups[-1].append(span)
+        else:
+            groups.append([span])
+    return groups
+
+
+def _spaced_entry(line: list[Span]) -> tuple[list[Span], list[str]] | None:
+    for index in range(1, len(line)):
+        value = line[index : index + 1]
+        if _NUMBER.fullmatch(value[0].text) and index + 1 < len(line) and _BARE_UNIT.fullmatch(line[index + 1].text):
+            value = line[index : index + 2]
+        elif not _VALUE.fullmatch(value[0].text):
+            continue
+        name = line[index - 1 : index]
+        if len(name[0].text) <= 6 and index > 1 and len(line[index - 2].text) < 45:
+            name = line[index - 2 : index]
+        text = " ".join(span.text for span in name)
+        if len(text) < 75 and re.search(r"[A-Za-z]{3}|[\u4e00-\u9fff]", text) and value[0].x0 - name[0].x0 > 70:
+            return [*name, *value], [text, " ".join(span.text for span in value)]
+    return None
+
+
+def _are_aligned(one: list[Span], other: list[Span]) -> bool:
+    ends = (
+        abs(one[-1].x1 - other[-1].x1) < 4
+        or abs(one[-1].x0 - other[-1].x0) < 4
+        or abs(one[-1].middle - other[-1].middle) < 4
+    )
+    return ends and abs(one[0].x0 - other[0].x0) < 25 and abs(one[0].baseline - other[0].baseline) < 150

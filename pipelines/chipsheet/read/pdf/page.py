@@ -1,0 +1,79 @@
+"""One page to blocks."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any
+
+from chipsheet.read.document import Block
+from chipsheet.read.inline import UNKNOWN_GLYPH
+from chipsheet.read.pdf.flow import Item, columns_in_order
+from chipsheet.read.pdf.fonts import Fonts
+from chipsheet.read.pdf.headers import HeaderWords
+from chipsheet.read.pdf.lattice import Lattice, build_table
+from chipsheet.read.pdf.lists import as_items
+from chipsheet.read.pdf.marks import apply_marks
+from chipsheet.read.pdf.prose import column_blocks
+from chipsheet.read.pdf.ruled import add_guides, ruled_lattices
+from chipsheet.read.pdf.rules import Rules, read_rules
+from chipsheet.read.pdf.runs import Run, read_runs
+from chipsheet.read.pdf.spans import Span, join_runs
+from chipsheet.read.pdf.unruled import unruled_lattices
+
+
+@dataclass
+class PageContent:
+    blocks: list[Block]
+    height: float
+    characters: int = 0
+    unknown_glyphs: int = 0
+    hidden_text: bool = False
+
+
+class PageReader:
+    """Reads a document's pages in order, remembering its fonts, its type size and the last table's columns."""
+
+    def __init__(self, words: HeaderWords) -> None:
+        self._words = words
+        self._fonts = Fonts()
+        self._sizes: Counter[float] = Counter()
+        self._last_table: Lattice | None = None
+
+    def read(self, page: Any, number: int) -> PageContent:
+        text = read_runs(page, number, self._fonts)
+        frame = text.frame
+        height = frame.size[1] if frame.turns == frame.view_turns else page.get_height()
+        if text.hidden or not text.runs:
+            return PageContent([], height, hidden_text=text.hidden)
+        rules = read_rules(page, frame)
+        spans = join_runs(apply_marks(text.runs, rules), rules.vertical)
+        lattices, free = self._tables(spans, text.turned, rules)
+        for span in free:
+            if span.x1 - span.x0 > 100:
+                self._sizes[round(span.size * 2) / 2] += round(span.x1 - span.x0)
+        body_size = self._sizes.most_common(1)[0][0] if self._sizes else 10
+        items = as_items(free) + [Item(lattice.box, table=build_table(lattice, frame)) for lattice in lattices]
+        columns = columns_in_order(items, frame.size[0])
+        blocks = [block for column in columns for block in column_blocks(column, frame, body_size)]
+        printed = "".join(run.text for run in text.runs)
+        return PageContent(blocks, height, len(printed), printed.count(UNKNOWN_GLYPH))
+
+    def _tables(self, spans: list[Span], turned: list[Run], rules: Rules) -> tuple[list[Lattice], list[Span]]:
+        lattices = ruled_lattices(rules, spans, self._words)
+        taken = {span for lattice in lattices for span in lattice.spans}
+        for lattice in lattices:
+            _drop_watermark(lattice)
+            add_guides(lattice, self._words, self._last_table)
+            box = lattice.box
+            lattice.spans += [
+                Span(run) for run in turned if box.x0 < run.x0 < box.x1 and box.top < run.baseline < box.bottom
+            ]
+            self._last_table = lattice
+        free = [span for span in spans if span not in taken]
+        unruled = unruled_lattices(free, rules.horizontal, lattices, self._words)
+        taken = {span for lattice in unruled for span in lattice.sources}
+        return lattices + unruled, [span for span in free if span not in taken]
+
+
+def _drop_watermark(lattice: Lattice) -> None:
+    usual = sorted(span.size for span in lattice.spans)[len(lattice.spans) // 2]
+    lattice.spans = [span for span in lattice.spans if span.size < 2.2 * usual]

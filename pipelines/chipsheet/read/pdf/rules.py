@@ -1,0 +1,157 @@
+"""The horizontal and vertical lines that a page draws."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import repeat
+from typing import Any, NamedTuple
+
+import numpy as np
+import pypdfium2.raw as pdfium
+
+from chipsheet.read.pdf import native
+from chipsheet.read.pdf.frame import Array, Frame
+from chipsheet.read.pdf.settings import TOLERANCES
+
+_IDENTITY = np.array([1.0, 0, 0, 1, 0, 0])
+_DEEPEST_FORM = 6
+_MOST_SEGMENTS = 3000
+_SHORTEST = 2.0
+_SMALLEST_BOX = 7.0
+
+
+class Rule(NamedTuple):
+    """A line at `position` on one axis, from `start` to `end` on the other."""
+
+    position: float
+    start: float
+    end: float
+
+
+@dataclass
+class Rules:
+    horizontal: list[Rule]
+    vertical: list[Rule]
+
+
+def read_rules(page: Any, frame: Frame) -> Rules:
+    handle = native.address(page.raw)
+    objects = list(map(native.page_object, repeat(handle), range(native.page_object_count(handle))))
+    found = [boxes for boxes in _thin_boxes(objects, _IDENTITY, 0) if len(boxes)]
+    if not found:
+        return Rules([], [])
+    x0, top, x1, bottom = frame.boxes(np.concatenate(found))
+    flat = x1 - x0 > bottom - top
+    return Rules(
+        _merged(((top + bottom) / 2)[flat], x0[flat], x1[flat]),
+        _merged(((x0 + x1) / 2)[~flat], top[~flat], bottom[~flat]),
+    )
+
+
+def _thin_boxes(objects: list[int], matrix: Array, depth: int) -> Iterator[Array]:
+    """Corners, in page space, of everything visible that is thin and long."""
+    handles = np.array(objects, np.uint64)
+    kinds = np.fromiter(map(native.object_type, objects), int, len(objects))
+    for form in handles[kinds == pdfium.FPDF_PAGEOBJ_FORM].tolist() if depth < _DEEPEST_FORM else ():
+        children = list(map(native.form_object, repeat(form), range(native.form_object_count(form))))
+        yield from _thin_boxes(children, _then(native.gather(native.object_matrix, [form], 6)[0], matrix), depth + 1)
+    drawn = (kinds == pdfium.FPDF_PAGEOBJ_PATH) | (kinds == pdfium.FPDF_PAGEOBJ_IMAGE)
+    handles, is_path = handles[drawn], kinds[drawn] == pdfium.FPDF_PAGEOBJ_PATH
+    boxes = _transformed(native.gather(native.object_bounds, handles.tolist(), 4), matrix)
+    short, long = _sides(boxes)
+    thin = _is_thin(boxes)
+    yield boxes[thin & ~is_path]
+    wanted = is_path & (thin | ((long > _SMALLEST_BOX) & (short > 0)))
+    if wanted.any():
+        yield from _path_boxes(handles[wanted], boxes[wanted], thin[wanted], matrix)
+
+
+def _path_boxes(handles: Array, boxes: Array, thin: Array, matrix: Array) -> Iterator[Array]:
+    paths = handles.tolist()
+    stroked = native.gather(native.draw_mode, paths, 2, np.int32)[:, 1] > 0
+    colours = np.zeros((len(paths), 4), np.uint32)
+    colours[stroked] = native.gather(native.stroke_colour, handles[stroked].tolist(), 4, np.uint32)
+    colours[~stroked] = native.gather(native.fill_colour, handles[~stroked].tolist(), 4, np.uint32)
+    inked = (colours[:, :3].min(axis=1) < 248) & (colours[:, 3] > 0)
+    counts = np.fromiter(map(native.segment_count, paths), int, len(paths))
+    shading = ~thin & ~stroked & (counts <= 5)
+    lines = thin & (counts <= 6)
+    yield boxes[lines & inked & ~_is_padding(colours, stroked, shading & inked)]
+    # A single stroke that is not thin is a slanted line, unless it is merely heavy.
+    short, long = _sides(boxes)
+    yield boxes[~thin & inked & stroked & (counts == 2) & (short < 2 * TOLERANCES.rule_thickness) & (long > 60)]
+    compound = inked & ~lines & ~shading & (counts > 2) & (counts < _MOST_SEGMENTS) & (long > (12 + 20 * ~stroked))
+    for path, is_stroked, count in zip(
+        *(column[compound].tolist() for column in (handles, stroked, counts)), strict=True
+    ):
+        yield _straight_parts(path, count, is_stroked, matrix)
+
+
+def _is_padding(colours: Array, stroked: Array, shading: Array) -> Array:
+    """Word processors shade a cell's margins with slivers in the cell's own light colour."""
+    packed = colours[:, :3] @ np.array([65536, 256, 1])
+    padding: Array = ~stroked & np.isin(packed, packed[shading]) & (colours[:, :3].max(axis=1) > 150)
+    return padding
+
+
+def _straight_parts(path: int, count: int, stroked: bool, matrix: Array) -> Array:
+    nothing = np.zeros((0, 4))
+    if native.segment_type(native.path_segment(path, count // 2)) == pdfium.FPDF_SEGMENT_BEZIERTO and count > 24:
+        return nothing
+    segments = list(map(native.path_segment, repeat(path), range(count)))
+    kinds = np.fromiter(map(native.segment_type, segments), int, count)
+    points = native.gather(native.segment_point, segments, 2)
+    to_page = _then(native.gather(native.object_matrix, [path], 6)[0], matrix)
+    if stroked:
+        boxes = _transformed(np.c_[points[:-1], points[1:]][kinds[1:] == pdfium.FPDF_SEGMENT_LINETO], to_page)
+        short, long = _sides(boxes)
+        parts: Array = boxes[(short < 0.6) & (long > _SHORTEST)]
+        return parts
+    starts = np.flatnonzero(kinds == pdfium.FPDF_SEGMENT_MOVETO)
+    if not len(starts) or (kinds == pdfium.FPDF_SEGMENT_BEZIERTO).any():
+        return nothing
+    boxes = _transformed(np.c_[np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)], to_page)
+    parts = boxes[_is_thin(boxes)]
+    return parts
+
+
+def _sides(boxes: Array) -> tuple[Array, Array]:
+    across, up = np.abs(boxes[:, 2] - boxes[:, 0]), np.abs(boxes[:, 3] - boxes[:, 1])
+    return np.minimum(across, up), np.maximum(across, up)
+
+
+def _is_thin(boxes: Array) -> Array:
+    short, long = _sides(boxes)
+    thin: Array = (short <= TOLERANCES.rule_thickness) & (long > np.maximum(_SHORTEST, 2 * short))
+    return thin
+
+
+def _transformed(corners: Array, matrix: Array) -> Array:
+    if matrix is _IDENTITY:
+        return corners
+    moved: Array = (corners.reshape(-1, 2) @ matrix[:4].reshape(2, 2) + matrix[4:]).reshape(-1, 4)
+    return moved
+
+
+def _then(first: Array, second: Array) -> Array:
+    linear = second[:4].reshape(2, 2)
+    return np.concatenate(((first[:4].reshape(2, 2) @ linear).ravel(), first[4:] @ linear + second[4:]))
+
+
+def _merged(positions: Array, starts: Array, ends: Array) -> list[Rule]:
+    """Collinear pieces that touch, as one rule each, sorted by position."""
+    lanes: list[list[tuple[float, float, float]]] = []
+    for position, start, end in sorted(zip(positions.tolist(), starts.tolist(), ends.tolist(), strict=True)):
+        if not lanes or position - lanes[-1][0][2] > TOLERANCES.rule_snap:
+            lanes.append([])
+        lanes[-1].append((start, end, position))
+    rules: list[Rule] = []
+    for lane in lanes:
+        lane.sort()
+        start, end, position = lane[0]
+        for next_start, next_end, next_position in lane[1:]:
+            if next_start > end + TOLERANCES.rule_join:
+                rules.append(Rule(position, start, end))
+                start, position = next_start, next_position
+            end = max(end, next_end)
+        rules.append(Rule(position, start, end))
+    return sorted(rules)

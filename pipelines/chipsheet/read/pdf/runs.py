@@ -1,0 +1,181 @@
+"""A page's characters as runs: stretches of one font on one baseline, without a wide gap."""
+
+import ctypes
+from collections import Counter
+from dataclasses import dataclass
+from functools import partial
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+import pypdfium2.raw as pdfium
+
+from chipsheet.read.pdf import native
+from chipsheet.read.pdf.fonts import Font, Fonts
+from chipsheet.read.pdf.frame import Array, Frame
+from chipsheet.read.pdf.settings import TOLERANCES
+from chipsheet.read.pdf.shapes import glyph_shape
+
+_LINE_END_HYPHEN = "\ufffe"  # PDFium's stand-in
+_SAMPLES = 15
+
+
+@dataclass(slots=True)
+class Run:
+    text: str
+    x0: float
+    x1: float
+    baseline: float
+    size: float
+    bold: bool
+    starts: Array  # left and right edges of each character of text
+    ends: Array
+    spaced: bool = False  # a space is printed before it
+    overlined: bool = False
+
+    def part(self, start: int, end: int) -> "Run":
+        """The characters from `start` to `end`, which must not begin or end with a space."""
+        starts, ends = self.starts[start:end], self.ends[start:end]
+        spaced = self.text[start - 1] == " " if start else self.spaced
+        x0, x1 = float(starts[0]), float(ends[-1])
+        return Run(
+            self.text[start:end], x0, x1, self.baseline, self.size, self.bold, starts, ends, spaced, self.overlined
+        )
+
+
+@dataclass
+class PageText:
+    frame: Frame
+    runs: list[Run]
+    turned: list[Run]  # set at a right angle to the rest; x0, x1 and baseline give its middle
+    hidden: bool = False  # the text is invisible, as that of a recognised scan is
+
+
+def read_runs(page: Any, number: int, fonts: Fonts) -> PageText:
+    text_page = page.get_textpage()
+    try:
+        return _PageReader(page, text_page, number, fonts).read()
+    finally:
+        text_page.close()
+
+
+class _PageReader:
+    def __init__(self, page: Any, text_page: Any, number: int, fonts: Fonts) -> None:
+        self.page, self.text_page, self.handle = page, text_page, native.address(text_page.raw)
+        self.fonts = fonts
+        self.text = self._characters()
+        self.codes = np.frombuffer(self.text.encode("utf-32-le", "surrogatepass"), np.uint32)
+        self.inked = np.flatnonzero(~np.isin(self.codes, (32, 10, 13, 0xA0, 0x3000)))
+        self.samples = self.inked[:: len(self.inked) // _SAMPLES + 1].tolist()
+        view_turns = page.get_rotation() // 90
+        self.frame = Frame(number, page.get_bbox(), self._turns() if self.samples else view_turns, view_turns)
+
+    def _characters(self) -> str:
+        count = max(0, pdfium.FPDFText_CountChars(self.text_page))
+        buffer = (ctypes.c_ushort * (2 * count + 1))()
+        if count and pdfium.FPDFText_GetText(self.text_page, 0, count, buffer) - 1 == count:
+            text = bytes(buffer)[: 2 * count].decode("utf-16-le", "replace")
+            if len(text) == count and _LINE_END_HYPHEN not in text:
+                return text
+            if len(text) == count:
+                return "".join(self._character(i) if c == _LINE_END_HYPHEN else c for i, c in enumerate(text))
+        # The bulk call leaves out control codes, which in a symbol font are glyphs.
+        return "".join(map(self._character, range(count)))
+
+    def _character(self, index: int) -> str:
+        code = native.char_code(self.handle, index)
+        if code == 2 and pdfium.FPDFText_IsHyphen(self.text_page, index):
+            return "-"
+        return chr(code) if code < 0xD800 or 0xE000 <= code < 0x110000 else "\ufffd"
+
+    def _turns(self) -> int:
+        matrices = native.gather(native.char_matrix, self.samples, 6, owner=self.handle)
+        return Counter(self._quarter_turns(matrices, self.samples).round().astype(int) % 4).most_common(1)[0][0].item()
+
+    def _quarter_turns(self, matrices: Array, indexes: list[int]) -> Array:
+        self.font_sizes = np.fromiter(map(native.char_size, repeat(self.handle), indexes), float, len(indexes))
+        sign = np.where(self.font_sizes < 0, -1, 1)
+        turns: Array = np.arctan2(matrices[:, 1] * sign, matrices[:, 0] * sign) / (np.pi / 2)
+        return turns
+
+    def read(self) -> PageText:
+        result = PageText(self.frame, [], [])
+        if not self.samples:
+            return result
+        indexes = self.inked.tolist()
+        x0, top, x1, bottom = self.frame.boxes(native.gather(native.char_box, indexes, 4, owner=self.handle))
+        objects = np.fromiter(map(native.char_object, repeat(self.handle), indexes), np.uint64, len(indexes))
+        distinct, inverse = np.unique(objects, return_inverse=True)
+        handles = np.fromiter(map(native.object_font, distinct.tolist()), np.uint64, len(distinct))[inverse]
+        modes = [native.object_render_mode(native.char_object(self.handle, index)) for index in self.samples]
+        result.hidden = modes.count(pdfium.FPDF_TEXTRENDERMODE_INVISIBLE) > 0.8 * len(modes)
+
+        height, gap = (bottom - top)[1:], x0[1:] - x1[:-1]
+        level = np.abs(bottom[1:] - bottom[:-1]) < 0.05 * height
+        codes = self.codes[self.inked]
+        overprinted = (codes[1:] == codes[:-1]) & (np.abs(x0[1:] - x0[:-1]) < 0.25 * (x1 - x0)[1:])
+        overprinted &= (np.abs(bottom[1:] - bottom[:-1]) < 0.15 * height) & (objects[1:] != objects[:-1])
+        alike = (
+            (handles[1:] == handles[:-1]) & level & (np.abs(top[1:] - top[:-1]) < 0.05 * height) & (gap > -0.2 * height)
+        )
+        same_object = (objects[1:] == objects[:-1]) & (gap > -1.5 * height)
+        joined = (same_object | alike) & (gap < TOLERANCES.run_gap_em * height) & (np.diff(self.inked) <= 2)
+        joined &= ~overprinted & ~np.r_[False, overprinted[:-1]]
+        firsts = np.flatnonzero(np.r_[True, ~joined])
+        lasts = np.r_[firsts[1:] - 1, len(indexes) - 1]
+        keep = ~np.r_[False, overprinted][firsts]
+        self._fill(result, firsts[keep], lasts[keep], handles, (x0, top, x1, bottom))
+        return result
+
+    def _fill(self, result: PageText, firsts: Array, lasts: Array, handles: Array, boxes: tuple[Array, ...]) -> None:
+        x0, top, x1, bottom = boxes
+        heads = self.inked[firsts].tolist()
+        matrices = native.gather(native.char_matrix, heads, 6, owner=self.handle)
+        tilt = (self._quarter_turns(matrices, heads) - self.frame.turns + 2) % 4 - 2
+        scale = np.abs(matrices[:, 0] * matrices[:, 3] - matrices[:, 1] * matrices[:, 2])
+        sizes = np.abs(self.font_sizes) * scale / np.maximum(np.hypot(matrices[:, 0], matrices[:, 1]), 1e-9)
+        # Type 3 fonts have no size to speak of, so their boxes stand in.
+        heights = np.maximum.reduceat(bottom - top, firsts)
+        sizes = np.where((sizes < 0.4 * heights) & (np.abs(tilt) < 0.1), np.maximum(heights, 5), sizes)
+        origins = native.gather(native.char_origin, heads, 2, np.float64, owner=self.handle)
+        _, baselines = self.frame.points(origins[:, 0], origins[:, 1])
+        starts, ends = np.zeros((2, len(self.text)), np.float32)
+        starts[self.inked], ends[self.inked] = x0, x1
+        fonts = {handle: self.fonts.of(handle) for handle in set(handles.tolist())}
+        width, height = self.frame.size
+        middles = (top[firsts] + bottom[lasts]) / 2
+        columns = (self.inked[lasts] + 1, handles[firsts], x0[firsts], x1[lasts], baselines, sizes, tilt, middles)
+        for start, end, handle, left, right, baseline, size, turn, middle in zip(
+            heads, *(column.tolist() for column in columns), strict=True
+        ):
+            if not (0 <= right and left <= width and 0 <= baseline <= height and 1 < size < TOLERANCES.watermark_size):
+                continue
+            font, text = fonts[handle], self.text[start:end]
+            upright = -0.03 < turn < 0.03
+            if upright and not font.settled.issuperset(text):
+                self._settle(font, text, start, size)
+            if font.readings:
+                text = text.translate(font.readings)
+            if not text.isprintable():
+                text = "".join(char if char.isprintable() else " " for char in text)
+            spaced = self.text[start - 1] == " "
+            run = Run(text, left, right, baseline, size, font.bold, starts[start:end], ends[start:end], spaced)
+            if text[0] == " " or text[-1] == " ":
+                if text.isspace():
+                    continue
+                run = run.part(len(text) - len(text.lstrip()), len(text.rstrip()))
+            if upright:
+                result.runs.append(run)
+            elif 0.97 < abs(turn) < 1.03:
+                run.baseline = middle
+                result.turned.append(run)
+
+    def _settle(self, font: Font, text: str, start: int, size: float) -> None:
+        for offset, char in enumerate(text):
+            if char not in font.settled:
+                index = start + offset
+                unmapped = (font.is_symbol or char > "~") and pdfium.FPDFText_HasUnicodeMapError(
+                    self.text_page, index
+                ) > 0
+                look = partial(glyph_shape, self.page, self.text_page, index, self.frame.turns, size)
+                font.settle(char, len(text) <= 2, unmapped, look)

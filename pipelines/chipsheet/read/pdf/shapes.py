@@ -1,0 +1,111 @@
+"""What a glyph looks like, for fonts whose codes say nothing or say the wrong thing."""
+
+import ctypes
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+import pypdfium2
+import pypdfium2.raw as pdfium
+from numpy.typing import NDArray
+from PIL import Image
+
+SYMBOLS = "µΩ°±≤≥θΔ×√≈∞ψ"
+_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789()<>=+/%~*"
+_TEXT_FONTS = ("Helvetica", "Helvetica-Bold", "Times-Roman", "Times-Bold", "Helvetica-Oblique", "Times-Italic")
+_SYMBOL_CODES = dict(zip(SYMBOLS, b"mW\xb0\xb1\xa3\xb3qD\xb4\xd6\xbb\xa5y", strict=True))
+_GRID = 14
+_PIXELS = 40
+
+
+class Shape(NamedTuple):
+    """A glyph's ink, stretched to a square, and its extent in font sizes from the baseline."""
+
+    ink: NDArray[Any]
+    width: float
+    bottom: float
+    top: float
+
+    @property
+    def is_bar(self) -> bool:
+        return self.top - self.bottom < 0.14 and self.width > 0.22 and 0.12 < self.bottom < 0.45
+
+
+def likenesses(shape: Shape) -> dict[str, float]:
+    """How well the shape fits each known character, at best 1."""
+    characters, inks, extents = _templates()
+    misfit = np.abs(extents - (shape.width, shape.bottom, shape.top)) @ (0.5, 1.0, 0.6)
+    scores = inks @ shape.ink - np.maximum(misfit - 0.12, 0)
+    return {characters[index]: float(scores[index]) for index in np.argsort(scores)}
+
+
+def glyph_shape(page: Any, text_page: Any, index: int, turns: int, size: float) -> Shape | None:
+    """The shape of one upright character; None if it leaves no ink."""
+    left, right, bottom, top, x, y = (ctypes.c_double() for _ in range(6))
+    pdfium.FPDFText_GetCharBox(text_page, index, left, right, bottom, top)
+    pdfium.FPDFText_GetCharOrigin(text_page, index, x, y)
+    width, height = right.value - left.value, top.value - bottom.value
+    if min(width, height) < 0.01 or max(width, height) > 4 * size:
+        return None
+    scale = _PIXELS / size
+    pixels = _render(page, (left.value, bottom.value, right.value, top.value), scale)
+    rises = ((bottom, y, 1), (right, x, -1), (top, y, -1), (left, x, 1))[turns]
+    low = (rises[0].value - rises[1].value) * rises[2] / size
+    across, up = (height, width) if turns % 2 else (width, height)
+    return _shape(np.rot90(pixels, -turns), across / size, low, low + up / size)
+
+
+def _render(page: Any, box: tuple[float, float, float, float], scale: float) -> NDArray[Any]:
+    """Grey pixels of a box in PDF space."""
+    width, height = (max(2, round(extent * scale)) for extent in (box[2] - box[0], box[3] - box[1]))
+    bitmap = pypdfium2.PdfBitmap.new_native(width, height, pdfium.FPDFBitmap_Gray)
+    bitmap.fill_rect((255, 255, 255, 255), 0, 0, width, height)
+    # PDFium applies the page's own rotation and origin before our matrix.
+    left, bottom, right, top = page.get_bbox()
+    x, y = -(box[0] - left) * scale, -(top - box[3]) * scale
+    across, down = (right - left) * scale, (top - bottom) * scale
+    matrix = (
+        (scale, 0, 0, scale, x, y),
+        (0, -scale, scale, 0, x, y + down),
+        (-scale, 0, 0, -scale, x + across, y + down),
+        (0, scale, -scale, 0, x + across, y),
+    )[page.get_rotation() // 90]
+    clip = pdfium.FS_RECTF(0, 0, width, height)
+    pdfium.FPDF_RenderPageBitmapWithMatrix(bitmap, page, pdfium.FS_MATRIX(*matrix), clip, 0)
+    return np.array(bitmap.to_numpy()).reshape(height, width)
+
+
+def _shape(pixels: NDArray[Any], width: float, bottom: float, top: float) -> Shape:
+    coarse = Image.fromarray(np.ascontiguousarray(pixels)).resize((_GRID, _GRID), Image.Resampling.BILINEAR)
+    # Blurred, so that a serif or a heavier stroke matters less than the outline.
+    padded = np.pad(np.asarray(coarse, np.float32), 1, mode="edge")
+    padded = padded[:-2] + 2 * padded[1:-1] + padded[2:]
+    ink = -(padded[:, :-2] + 2 * padded[:, 1:-1] + padded[:, 2:]).ravel()
+    ink -= ink.mean()
+    return Shape(ink / (np.linalg.norm(ink) or 1), width, bottom, top)
+
+
+@cache
+def _templates() -> tuple[list[str], NDArray[Any], NDArray[Any]]:
+    """Shapes drawn from the standard fonts that PDFium carries."""
+    glyphs = [("Symbol", symbol, code) for symbol, code in _SYMBOL_CODES.items()]
+    glyphs += [(font, char, ord(char)) for font in _TEXT_FONTS for char in _LETTERS + "µ°±×"]
+    document = pypdfium2.PdfDocument.new()
+    shapes: list[tuple[str, Shape]] = []
+    size, step = 20, 40
+    for start in range(0, len(glyphs), 16):
+        batch = glyphs[start : start + 16]
+        page = document.new_page(step * len(batch), step)
+        for slot, (font, _, code) in enumerate(batch):
+            text = pdfium.FPDFPageObj_NewTextObj(document, font.encode(), size)
+            pdfium.FPDFText_SetCharcodes(text, (ctypes.c_uint32 * 1)(code), 1)
+            pdfium.FPDFPageObj_Transform(text, 1, 0, 0, 1, slot * step + 8, 12)
+            pdfium.FPDFPage_InsertObject(page, text)
+        text_page = page.get_textpage()
+        for slot, (_, char, _) in enumerate(batch):
+            index = pdfium.FPDFText_GetCharIndexAtPos(text_page, slot * step + 12, 20, 12, 20)
+            if index >= 0 and (shape := glyph_shape(page, text_page, index, 0, size)):
+                shapes.append((char, shape))
+    document.close()
+    extents = np.array([(shape.width, shape.bottom, shape.top) for _, shape in shapes])
+    return [char for char, _ in shapes], np.array([shape.ink for _, shape in shapes]), extents

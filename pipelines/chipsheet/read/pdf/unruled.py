@@ -1,0 +1,221 @@
+"""Tables without vertical rules, found from their header line."""
+
+import re
+from itertools import pairwise
+
+from chipsheet.read.document import Box
+from chipsheet.read.pdf.headers import HeaderWords, boundaries, separate_figures, unheaded_boundary
+from chipsheet.read.pdf.lattice import Lattice
+from chipsheet.read.pdf.rules import Rule
+from chipsheet.read.pdf.settings import TOLERANCES
+from chipsheet.read.pdf.spans import Span, box_of, printed_lines, span_of
+
+_AFTERWORD = re.compile(
+    r"(?:notes?\b ?\d*[:.]?|\(\d\)|\[\d\]|\d[.)]|\^\{\d\}|\*+|†)(?: ?[A-Za-z]|$)|(?:table|figure|fig\.) ?\d", re.I
+)
+_RULE_REACH = 30.0  # from a header line to the rule above or below it
+
+
+def unruled_lattices(spans: list[Span], rules: list[Rule], ruled: list[Lattice], words: HeaderWords) -> list[Lattice]:
+    lattices = []
+    free = set(spans)
+    lines = printed_lines(spans)
+    for index, line in enumerate(lines):
+        headings = _headings([span for span in line if span in free], words)
+        if not headings:
+            continue
+        left, right, has_rules = _extent(headings, line, rules, words)
+        below = [
+            own
+            for other in lines[max(0, index - 2) :]
+            if (own := [span for span in other if span in free and span.x1 > left and span.x0 < right])
+        ]
+        obstacles = [box.top for box in (other.box for other in ruled) if box.x0 < right and box.x1 > left]
+        floor = min((top for top in obstacles if top > headings[0].level), default=1e9)
+        own_rules = [
+            rule for rule in rules if rule.start > left - 8 and rule.end < right + 8 and rule.end - rule.start > 20
+        ]
+        table = _Candidate(headings[0].level, (left, right), own_rules if has_rules else [], words)
+        used = table.take(below, floor)
+        if lattice := table.lattice():
+            lattices.append(lattice)
+            free.difference_update(used)
+            lattice.sources = used
+    return lattices
+
+
+def _headings(line: list[Span], words: HeaderWords) -> list[Span]:
+    if not any(map(words.is_heading, line)):
+        return []
+    parts = words.separated(line)
+    known = [span for span in parts if words.is_heading(span)]
+    between = [span for span in parts if known[0].x0 <= span.x0 <= known[-1].x0] if known else []
+    is_emphatic = all(span.bold or span.text.isupper() for span in known) or any(map(words.is_narrow, known))
+    if len(known) < (2 if is_emphatic else 3) or any(len(span.text) > 48 for span in between):
+        return []
+    return known if len(known) >= 0.3 * len(between) and len({span.text for span in known}) > 1 else []
+
+
+def _extent(headings: list[Span], line: list[Span], rules: list[Rule], words: HeaderWords) -> tuple[float, float, bool]:
+    """The table's left and right edges, and whether a rule gave them."""
+    first, last = headings[0], headings[-1]
+    spanning = [
+        rule
+        for rule in rules
+        if abs(rule.position - first.level) < _RULE_REACH and rule.start < first.x0 + 6 and rule.end > last.x1 - 6
+    ]
+    if spanning:
+        rule = min(spanning, key=lambda rule: abs(rule.position - first.level - 3))
+        return rule.start - 2, rule.end + 2, True
+    # Names stand to the left of a header that starts with Symbol or Min.
+    lacks_names = words.is_narrow(first) and first.x0 > 150 and len(headings) > 1
+    left = 0 if lacks_names or first.x0 < 170 else first.x0 - 40
+    return left, last.x1 + (25 if words.is_narrow(last) else 1000), False
+
+
+class _Candidate:
+    def __init__(self, level: float, extent: tuple[float, float], rules: list[Rule], words: HeaderWords) -> None:
+        self.level, self.extent, self.rules, self.words = level, extent, rules, words
+        self.header: list[list[Span]] = []
+        self.body: list[list[Span]] = []
+        self.columns: list[Span] = []
+
+    def take(self, lines: list[list[Span]], floor: float) -> list[Span]:
+        """Gather the header's lines and the body's, and return the spans that they use."""
+        main = min(range(len(lines)), key=lambda index: abs(lines[index][0].level - self.level))
+        first = last = main
+        while first > 0 and self._continues_header(lines[first - 1], lines[first], above=True):
+            first -= 1
+        while last + 1 < len(lines) and self._continues_header(lines[last + 1], lines[last], above=False):
+            last += 1
+        self.header = [self.words.separated(line) for line in lines[first : last + 1]]
+        self.columns = self._columns()
+        self.body = self._body(lines[last + 1 :], lines[last][0], floor)
+        return [span for line in (*lines[first : last + 1], *self.body) for span in line]
+
+    def _continues_header(self, line: list[Span], neighbour: list[Span], above: bool) -> bool:
+        low, high = sorted((line[0].level, neighbour[0].level))
+        if high - low > 1.9 * line[0].size or any(low < rule.position < high for rule in self._full_rules()):
+            return False
+        if any(len(span.text) > 30 for span in line):
+            return False
+        known = sum(map(self.words.is_heading, self.words.separated(line)))
+        if above:
+            return line[0].x0 > neighbour[0].x0 + 20 or (
+                known == len(line) and line[0].size < 1.1 * neighbour[0].size and len(line) > 1
+            )
+        is_units = all(span.text[0] + span.text[-1] in ("()", "[]") for span in line)
+        return known >= max(1, len(line) / 2) or is_units
+
+    def _full_rules(self) -> list[Rule]:
+        return [rule for rule in self.rules if rule.end - rule.start > 0.85 * (self.extent[1] - self.extent[0])]
+
+    def _columns(self) -> list[Span]:
+        """One heading for each column: the lowest, where headings stand over one another."""
+        columns: list[Span] = []
+        for line in reversed(self.header):
+            for span in _joined_words(line, self.words):
+                between = any(c.x1 < span.x0 and self.words.is_narrow(c) for c in columns) and any(
+                    c.x0 > span.x1 for c in columns
+                )
+                is_over_group = between and line is not self.header[-1] and not self.words.is_heading(span)
+                if not is_over_group and all(span.x1 < other.x0 or span.x0 > other.x1 for other in columns):
+                    columns.append(span)
+        return sorted(columns, key=lambda span: span.x0)
+
+    def _body(self, lines: list[list[Span]], header: Span, floor: float) -> list[list[Span]]:
+        body: list[list[Span]] = []
+        size, previous = max(span.size for span in self.columns), header.level
+        for line in lines:
+            level = line[0].level
+            has_rule_below = any(0 < rule.position - level < 2.6 * size for rule in self._full_rules())
+            reach = TOLERANCES.table_gap_em * size * (1.5 if has_rule_below else 1)
+            is_title = (
+                line[0].size > 1.18 * size
+                and line[0].size > 1.1 * max((row[0].size for row in body), default=0)
+                and len(line) <= 2
+            )
+            if level > floor or level - previous > reach or is_title or _headings(line, self.words):
+                break
+            if self._is_afterword(line) or (self._is_prose(line) and not (has_rule_below and line[0].bold)):
+                break
+            body.append(line)
+            previous = level
+        closing = [rule.position for rule in self._full_rules() if header.level + 2 * size < rule.position < previous]
+        if closing and all(
+            len(line) <= 2 and line[-1].x0 < self.columns[1].x0 for line in body if line[0].level > closing[-1]
+        ):
+            body = [line for line in body if line[0].level < closing[-1]]
+        while (
+            body
+            and len(body[-1]) == 1
+            and (body[-1][0].bold or body[-1][0].text.isupper())
+            and body[-1][0].x0 < self.columns[0].x1
+        ):
+            body.pop()
+        return body
+
+    def _is_afterword(self, line: list[Span]) -> bool:
+        return (
+            line[0].x0 < self.columns[0].x1
+            and len(line) <= 2
+            and bool(_AFTERWORD.match(" ".join(span.text for span in line)))
+        )
+
+    def _is_prose(self, line: list[Span]) -> bool:
+        last_start = self.columns[max(1, len(self.columns) - 3)].x0 if len(self.columns) > 1 else 0
+        return any(
+            span.x0 < self.columns[0].x1
+            and span.x1 > last_start + 8
+            and len(span.text) > 50
+            and "...." not in span.text
+            for span in line
+        )
+
+    def lattice(self) -> Lattice | None:
+        body = [separate_figures(line) for line in self.body]
+        if len(self.columns) < 2 or not any(len(line) >= 2 for line in body):
+            return None
+        header, rows = [span for line in self.header for span in line], [span for line in body for span in line]
+        text = box_of([*header, *rows])
+        box = Box(text.x0 - 2, text.top - 1, text.x1 + 2, text.bottom + 1)
+        if self.rules:
+            box = box._replace(x0=min(box.x0, self.extent[0]), x1=max(box.x1, self.extent[1]))
+        positions = boundaries(self.columns, [span for line in body if len(line) > 1 for span in line])
+        positions += self._leading_boundary(body, positions[0])
+        cuts = [self._between(above, below) for above, below in pairwise(self.header)]
+        header_floor = self._between(self.header[-1], body[0])
+        floors = [Rule(header_floor, box.x0, box.x1), *(Rule(y, box.x0, box.x1) for y in cuts)]
+        drawn = [rule for rule in self.rules if body[0][0].level < rule.position < body[-1][0].level]
+        guides = [Rule(x, box.top, box.bottom) for x in positions]
+        if len(drawn) >= 2 and len(drawn) >= len(body) / 8:
+            return Lattice(box, [*floors, *drawn], [], [*header, *rows], guides)
+        floors += [Rule(self._between(above, below), box.x0, box.x1) for above, below in pairwise(body)]
+        return Lattice(box, floors, [], [*header, *rows], guides, "aligned")
+
+    def _leading_boundary(self, body: list[list[Span]], first_boundary: float) -> list[float]:
+        """A first column that has no heading."""
+        first = self.columns[0]
+        leading = [own for line in body if (own := [span for span in line if span.middle < first_boundary])]
+        outside = [line[0] for line in leading if line[0].x1 < first.x0 and len(line) > 1]
+        if outside and self.words.is_narrow(first) and first.x0 - min(span.x0 for span in outside) > 50:
+            return boundaries(
+                [max(outside, key=lambda span: -span.x1), first], [span for line in leading for span in line]
+            )
+        boundary = unheaded_boundary(leading) if leading else None
+        return [boundary] if boundary and first.x1 > boundary else []
+
+    @staticmethod
+    def _between(above: list[Span], below: list[Span]) -> float:
+        return (max(span.level for span in above) + min(span.level for span in below)) / 2
+
+
+def _joined_words(line: list[Span], words: HeaderWords) -> list[Span]:
+    """A title and the conditions after it head one column."""
+    joined: list[Span] = []
+    for span in line:
+        if joined and span.text.startswith("(") and span.x0 - joined[-1].x1 < 3 * span.size:
+            joined[-1] = span_of([*joined[-1].runs, *span.runs])
+        else:
+            joined.append(span)
+    return joined
