@@ -8,7 +8,8 @@ from typing import TypeVar
 
 from chipsheet.facts import Extraction
 from chipsheet.facts.findings import Finding
-from chipsheet.validate import specs
+from chipsheet.validate import packages, ratings, registers, specs
+from chipsheet.validate.contradictions import CROSS_CHECKS
 from chipsheet.validate.engine import failing_rows
 from chipsheet.validate.suite import Row, Rule, Suite, finding
 from chipsheet.vocabulary import Vocabulary
@@ -16,9 +17,20 @@ from chipsheet.vocabulary import Vocabulary
 T = TypeVar("T")
 
 # A row that one suite doubts is left out of the later ones, so that one misreading gives one finding.
-_SUITES = (specs.UNITS, specs.VALUE_ORDER, specs.PLAUSIBLE_RANGES)
+_SUITES = (
+    specs.UNITS,
+    specs.VALUE_ORDER,
+    specs.PLAUSIBLE_RANGES,
+    ratings.RATINGS,
+    packages.PIN_COUNTS,
+    packages.DIMENSIONS,
+    registers.REGISTERS,
+)
+_CONTRADICTIONS = "contradictions"
 
-SUITES: dict[str, str] = {suite.name: suite.description for suite in _SUITES}
+SUITES: dict[str, str] = {suite.name: suite.description for suite in _SUITES} | {
+    _CONTRADICTIONS: "No datasheet is at odds with itself."
+}
 """The name and description of each entry of `ValidationReport.suites`, in order."""
 
 
@@ -45,7 +57,7 @@ def validate(extractions: Mapping[str, Extraction], vocabulary: Vocabulary) -> V
     """Copies of `extractions` with doubts set and findings added. No document's result depends on another's."""
     checked = {file: replace(extraction, facts=list(extraction.facts)) for file, extraction in extractions.items()}
     results = [_run_suite(suite, checked, vocabulary) for suite in _SUITES]
-    return ValidationReport(checked, tuple(results))
+    return ValidationReport(checked, (*results, _cross_check(checked, vocabulary)))
 
 
 def _run_suite(suite: Suite, extractions: Mapping[str, Extraction], vocabulary: Vocabulary) -> SuiteResult:
@@ -62,6 +74,20 @@ def _run_suite(suite: Suite, extractions: Mapping[str, Extraction], vocabulary: 
             file, row = rows[position]
             failures.append((file, _record(rule, row, extractions[file])))
     return SuiteResult(suite.name, len(rows), tuple(failures))
+
+
+def _cross_check(extractions: Mapping[str, Extraction], vocabulary: Vocabulary) -> SuiteResult:
+    """The result also lists the contradictions that extraction found in the text."""
+    for extraction in extractions.values():
+        for check in CROSS_CHECKS:
+            extraction.facts.extend(_guarded(check.__name__, check, extraction, vocabulary))
+    failures = tuple(
+        (file, found)
+        for file, extraction in extractions.items()
+        for found in extraction.of(Finding)
+        if found.rule.startswith("contradiction")
+    )
+    return SuiteResult(_CONTRADICTIONS, len(extractions), failures)
 
 
 def _guarded(

@@ -5,19 +5,11 @@ from itertools import pairwise
 
 from chipsheet.extract.parameters import parameters
 from chipsheet.facts import Extraction
-from chipsheet.facts.specs import Spec
 from chipsheet.validate.engine import at_most, equal
+from chipsheet.validate.rows import numbers, trusted
 from chipsheet.validate.suite import Row, Rule, Suite, or_missing
 from chipsheet.validate.wording import figures, label, span
 from chipsheet.vocabulary import Vocabulary
-
-
-def trusted(extraction: Extraction) -> Iterator[Spec]:
-    return (spec for spec in extraction.of(Spec) if not spec.doubt)
-
-
-def numbers(spec: Spec) -> list[float]:
-    return [number for number in (spec.min, spec.typ, spec.max) if number is not None]
 
 
 def _order_rows(extraction: Extraction, vocabulary: Vocabulary) -> Iterator[Row]:

@@ -1,10 +1,13 @@
 """Figures as findings quote them."""
 
+from collections.abc import Iterable
+
 from chipsheet.facts.specs import Spec
 
 _PREFIXES = ((1e9, "G"), (1e6, "M"), (1e3, "k"), (1.0, ""), (1e-3, "m"), (1e-6, "µ"), (1e-9, "n"), (1e-12, "p"))
 _PREFIXED = frozenset({"V", "A", "ohm", "Hz", "s", "W", "F", "H"})
 _LONGEST_NAME = 60
+_MOST_RUNS = 8
 
 
 def amount(number: float, unit: str | None) -> str:
@@ -30,3 +33,15 @@ def figures(spec: Spec) -> str:
 def label(spec: Spec) -> str:
     name = spec.name or spec.symbol or spec.parameter or "a row"
     return f"'{name}'" if len(name) <= _LONGEST_NAME else f"'{name[:_LONGEST_NAME]}…'"
+
+
+def runs(numbers: Iterable[int]) -> str:
+    """1 to 4, 7"""
+    found: list[list[int]] = []
+    for number in sorted(numbers):
+        if found and found[-1][1] == number - 1:
+            found[-1][1] = number
+        else:
+            found.append([number, number])
+    texts = [str(first) if first == last else f"{first} to {last}" for first, last in found]
+    return ", ".join(texts[:_MOST_RUNS]) + (", …" if len(texts) > _MOST_RUNS else "")

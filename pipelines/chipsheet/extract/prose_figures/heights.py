@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from chipsheet.extract.packages import find_package
 from chipsheet.extract.phrases import words_of
-from chipsheet.extract.prose_figures.neighbours import neighbours
+from chipsheet.extract.prose_figures.neighbours import Neighbours, neighbours
 from chipsheet.extract.prose_figures.wording import Wording
 from chipsheet.extract.sheet import Sheet
 from chipsheet.facts.behaviour import Statement
@@ -34,4 +34,9 @@ def heights_in(sheet: Sheet) -> Iterator[Statement]:
                     subject=package,
                     value=float(length[1]),
                     unit="mm",
+                    word="max" if _is_a_limit(words, wording) else None,
                 )
+
+
+def _is_a_limit(words: Neighbours, wording: Wording) -> bool:
+    return wording.bounds["max"].found_in(words.qualifiers) or wording.maximum_before_name.found_in(words.near_before)

@@ -1,0 +1,37 @@
+"""What the checks need to know about rows of specs."""
+
+import re
+from collections.abc import Iterator
+
+from chipsheet.facts import Extraction
+from chipsheet.facts.specs import Spec
+
+_RAIL = re.compile(r"\b(?:[A-Z]{0,2}V ?[A-Z]{1,6}\d?|IN[A-Z]?\d?|DC|USB)\b")
+_NOT_RAILS = frozenset({"VSS", "AVSS", "DVSS", "VEE", "VOLTAGE", "VMAX", "VMIN", "VOP", "VOPR"})
+
+
+def trusted(extraction: Extraction) -> Iterator[Spec]:
+    return (spec for spec in extraction.of(Spec) if not spec.doubt)
+
+
+def tabulated(extraction: Extraction) -> Iterator[Spec]:
+    """Trusted rows of tables, and the corrections that stand in for them."""
+    return (spec for spec in trusted(extraction) if spec.origin != "prose")
+
+
+def numbers(spec: Spec) -> list[float]:
+    return [number for number in (spec.min, spec.typ, spec.max) if number is not None]
+
+
+def has_expression(spec: Spec) -> bool:
+    return bool(spec.min_expression or spec.typ_expression or spec.max_expression)
+
+
+def share_a_part(one: Spec, other: Spec) -> bool:
+    return not one.variants or not other.variants or not set(one.variants).isdisjoint(other.variants)
+
+
+def rails(spec: Spec) -> set[str]:
+    """The supplies that a row names, with IN and VIN as one."""
+    names = {name.replace(" ", "") for name in _RAIL.findall(f"{(spec.symbol or '').upper()} {spec.name}")}
+    return {name.removeprefix("V") for name in names - _NOT_RAILS}
