@@ -1,0 +1,134 @@
+"""One fact for each register and field, from all the tables that speak of it."""
+
+from __future__ import annotations
+
+from difflib import SequenceMatcher
+
+from chipsheet.extract.registers.drafts import Draft, FieldDraft
+from chipsheet.extract.registers.notation import Bits, parse_reset, printed_width, value_of
+from chipsheet.extract.registers.words import RegisterWords
+from chipsheet.facts.registers import Register, RegisterField
+
+
+class RegisterFile:
+    """The registers found so far. Add the maps first: captions are matched against them."""
+
+    def __init__(self, words: RegisterWords) -> None:
+        self._words = words
+        self._registers: list[Draft] = []
+        self._by_address: dict[int | None, list[Draft]] = {}
+        self._by_name: dict[str, list[Draft]] = {}
+
+    def add(self, draft: Draft) -> bool:
+        """False if nothing says which register the draft is."""
+        key = self._words.name_key(draft.name)
+        if known := self._named(draft, key) if draft.address is None else self._at_address(draft, key):
+            for register in known:
+                _merge(register, draft)
+                self._by_name.setdefault(key, [register])
+            return True
+        if draft.address is None and not (key and self._words.register.search(draft.name)):
+            return False
+        self._registers.append(draft)
+        self._by_address.setdefault(draft.address, []).append(draft)
+        self._by_name.setdefault(key, []).append(draft)
+        return True
+
+    def _named(self, draft: Draft, key: str) -> list[Draft]:
+        """By name; a title such as "HIGH and LOW register" is about two."""
+        if key and len(self._by_name.get(key, [])) == 1:
+            return self._by_name[key]
+        names = [self._by_name.get(self._words.name_key(name), []) for name in draft.name.lower().split(" and ")]
+        return [found[0] for found in names] if len(names) > 1 and all(len(found) == 1 for found in names) else []
+
+    def _at_address(self, draft: Draft, key: str) -> list[Draft]:
+        def likeness(register: Draft) -> float:
+            other = self._words.name_key(register.name)
+            return 1 if key == other else SequenceMatcher(None, key, other).ratio() if key and other else 0.5
+
+        candidates = [
+            register
+            for register in self._by_address.get(draft.address, [])
+            if draft.bank in (None, register.bank) and {register.access, draft.access} != {"r", "w"}
+        ]
+        best = max(candidates, key=likeness, default=None)
+        # A caption may word a name quite differently from the map; a second map that does so is of another page.
+        is_sure = len(candidates) == 1 and not draft.in_map and candidates[0].bank is None
+        return [best] if best and (is_sure or likeness(best) >= (0.5 if not draft.in_map or not key else 0.8)) else []
+
+    def facts(self) -> list[Register | RegisterField]:
+        kept = (draft for draft in self._registers if not draft.name or not self._words.is_reserved(draft.name))
+        return [fact for draft in kept if draft.name or draft.fields for fact in _facts(draft)]
+
+
+def _merge(register: Draft, other: Draft) -> None:
+    register.name = register.name or other.name
+    register.width = register.width or other.width
+    register.access = register.access or other.access
+    register.description = register.description or other.description
+    if not register.reset_text:
+        register.reset_text, register.reset_radix = other.reset_text, other.reset_radix
+    register.reset_bits = other.reset_bits | register.reset_bits
+    register.top_bit = max(register.top_bit, other.top_bit)
+    register.fields += other.fields
+
+
+def _distinct_fields(drafts: list[FieldDraft]) -> list[FieldDraft]:
+    """No two fields share a bit: the surer or earlier wins, and takes what only the other gives."""
+    owners: dict[int, FieldDraft] = {}
+    for draft in sorted(drafts, key=lambda draft: not draft.listed):
+        rival = next((owners[bit] for bit in draft.bits.positions if bit in owners), None)
+        if rival is None:
+            owners |= dict.fromkeys(draft.bits.positions, draft)
+        elif rival.bits == draft.bits:
+            rival.access = rival.access or draft.access
+            rival.description = rival.description or draft.description
+    return [draft for bit, draft in sorted(owners.items(), reverse=True) if bit == draft.bits.high and draft.name]
+
+
+def _width(draft: Draft) -> int | None:
+    printed = printed_width(draft.reset_text, draft.reset_radix)
+    if draft.width or draft.top_bit < 0:
+        return draft.width or printed
+    return max(draft.top_bit + 1, printed or 0)
+
+
+def _facts(draft: Draft) -> list[Register | RegisterField]:
+    width, fields = _width(draft), _distinct_fields(draft.fields)
+    whole = Bits((width or 8) - 1, 0)
+    known = draft.reset_bits | parse_reset(draft.reset_text, whole, draft.reset_radix)
+    accesses = {field.access for field in fields}
+    name = draft.name or f"0x{draft.address:02X}"
+    register = Register(
+        place=draft.place,
+        source_text=draft.source_text,
+        name=name,
+        address=draft.address,
+        last_address=draft.last_address,
+        bank=draft.bank,
+        addressing=draft.addressing,
+        bits=width,
+        access=draft.access
+        or (None if None in accesses or not fields else "rw" if len(accesses) > 1 else accesses.pop()),
+        reset=value_of(known, whole) if whole.width < 64 else None,
+        description=draft.description,
+    )
+    return [
+        register,
+        *(
+            RegisterField(
+                place=field.place,
+                source_text=field.source_text,
+                register=name,
+                address=draft.address,
+                bank=draft.bank,
+                name=field.name,
+                high_bit=field.bits.high,
+                low_bit=field.bits.low,
+                access=field.access or draft.access,
+                reset=value_of(known, field.bits) if field.bits.width < 64 else None,
+                description=field.description,
+            )
+            for field in fields
+        ),
+    ]

@@ -1,0 +1,82 @@
+"""The register that a caption or heading names."""
+
+from __future__ import annotations
+
+import re
+
+from chipsheet.extract.registers.drafts import Draft, clean_name
+from chipsheet.extract.registers.notation import HEX, THROUGH, parse_addresses
+from chipsheet.extract.registers.words import RegisterWords
+from chipsheet.extract.sheet import TableSite
+from chipsheet.read.inline import plain
+
+_NUMBERING = re.compile(
+    r"(?:(?:Table|Figure|Fig\.|表|图) ?\d+(?:[-.]\d+)*[a-zA-Z]?\b[.:]?|\d+(?:\.\d+)+\.?) *", re.IGNORECASE
+)
+_RESET = re.compile(rf"(?i:reset|default|POR)(?i: value| state)? ?[:=]? ?({HEX}|[01x]{{4}} ?[01x]{{4}}\b)")
+_ADDRESS_WORD = r"(?i:(?:pointer |register |memory )?(?:address|addr\.?|offset)(?: ?\(hex\))?|地址|REG(?=0x))"
+_ADDRESS = re.compile(rf"(?:{_ADDRESS_WORD} ?[:=]? ?)?({HEX}(?:{THROUGH}{HEX})?)")
+_NAMED = re.compile(r"\bName ?: ?([^,;|]+)")
+_BRACKETS = re.compile(r"\(([^()]*)\)|\[[^\[\]]*\]")
+_PROSE = re.compile(r"\b(?:is|are|shows?|shown|can|will|see|when|if)\b|[a-z]{3}\. [A-Z].*\.$", re.IGNORECASE)
+_LEAD_IN = 5
+
+
+def register_above(site: TableSite, title_rows: list[str], words: RegisterWords) -> Draft | None:
+    """The nearest title names the register; those further up add to it, unless they are about another."""
+    near = [*title_rows, *(paragraph.text for paragraph in reversed(site.lead_in[-_LEAD_IN:]))]
+    titles = [title for text in near if (title := _parse_title(text, site, words))]
+    if heading := _parse_title(site.heading, site, words, is_heading=True):
+        is_same = titles and _alike(titles[0].name, heading.name, words)
+        if site.previous is None or not titles or is_same:
+            titles.append(heading)
+    if not titles:
+        return None
+    register = titles[0]
+    for title in titles[1:]:
+        if None not in (register.address, title.address) and register.address != title.address:
+            break
+        if register.address is None and title.address is not None:
+            register.address, register.last_address = title.address, title.last_address
+        register.name = register.name or title.name
+        register.reset_text = register.reset_text or title.reset_text
+        register.access = register.access or title.access
+    return register
+
+
+def _alike(first: str, second: str, words: RegisterWords) -> bool:
+    return words.name_key(first) == words.name_key(second) or not first
+
+
+def _parse_title(text: str, site: TableSite, words: RegisterWords, is_heading: bool = False) -> Draft | None:
+    printed, text = text, plain(text)
+    numbering = _NUMBERING.match(text)
+    if len(text) > 160 or words.bus_address.search(text) or (_PROSE.search(text) and not numbering):
+        return None
+    text = text[numbering.end() :] if numbering else text
+    reset = _RESET.search(text)
+    text = _RESET.sub("", text)
+    addresses = list(_ADDRESS.finditer(text))
+    if not (numbering or is_heading or addresses or words.register.search(text)):
+        return None
+    span = parse_addresses(addresses[0][1], 16) if len(addresses) == 1 else None
+    name = _name(_ADDRESS.sub("", text), words)
+    if not name and not span:
+        return None
+    return Draft(
+        name=name,
+        place=site.table.place,
+        source_text=printed,
+        address=span[0] if span else None,
+        last_address=span[1] if span else None,
+        reset_text=reset[1] if reset else "",
+        access=next(filter(None, (words.access.of(aside or "") for aside in _BRACKETS.findall(text))), None),
+    )
+
+
+def _name(text: str, words: RegisterWords) -> str:
+    if named := _NAMED.search(text):
+        return clean_name(named[1].strip())
+    text = words.filler.sub("", _BRACKETS.sub("", text))
+    pieces = (piece.strip(" .,:;|-—") for piece in re.split(r" - |—|: | \| ", text))
+    return clean_name(" ".join(next((piece for piece in pieces if words.name_key(piece)), "").split()))
