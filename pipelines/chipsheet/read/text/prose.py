@@ -16,7 +16,31 @@ _FIGURE_CAPTION = re.compile(r"(?:Figure|FIGURE|Fig\.?) ?\d+[a-z]?[.:]?(?: [A-Z\
 _NOTE = re.compile(r"\(?(?:Notes?|NOTES?)\b|Note\d|\(\d+\) |\[\d+\] |[*†]")
 _SECTION_NUMBER = re.compile(r"\d{1,2}(?:\.\d{1,2})*\.? +(?=[A-Z\u4e00-\u9fff])")
 _REMARK = re.compile(r"\^\{[^{}]*\}|\([^()]*\)")
-_SMALL_WORDS = frozenset(["a", "an", "and", "as", "at", "by", "for", "from", "in", "into", "of", "on", "or", "the", "to", "using", "via", "vs", "vs.", "with", "without"])
+_SMALL_WORDS = frozenset(
+    [
+        "a",
+        "an",
+        "and",
+        "as",
+        "at",
+        "by",
+        "for",
+        "from",
+        "in",
+        "into",
+        "of",
+        "on",
+        "or",
+        "the",
+        "to",
+        "using",
+        "via",
+        "vs",
+        "vs.",
+        "with",
+        "without",
+    ]
+)
 _MAX_HEADING_LENGTH = 90
 _MAX_INTERRUPTIONS = 3
 

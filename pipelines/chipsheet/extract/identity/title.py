@@ -1,0 +1,89 @@
+"""A datasheet's title, and the family of chip that it names."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from chipsheet.extract.identity.cover import Cover, Text
+from chipsheet.extract.identity.notation import find_runs
+from chipsheet.extract.identity.words import DocumentWords, document_words
+from chipsheet.extract.phrases import Phrases, words_of
+from chipsheet.read.document import Heading
+from chipsheet.read.inline import plain
+from chipsheet.vocabulary import Vocabulary
+
+_AROUND_TITLE = re.compile(r"^(?:(?i:series|data ?sheet)\b|[\s,:;/|—-])+|(?:\b(?i:series|data ?sheet)|[\s,:;/|—-])+$")
+_SENTENCE = re.compile(r"^The |\b(?:is|are|can)\b|[a-z]\.$|[。=]|^\d+(?:\.\d+)*\.? (?=[A-Z][a-z]+(?: [a-z]+)?$)")
+_FIRST_SENTENCE = re.compile(r".{20,300}?(?:\. |。|$)")
+_TITLE_LINES = 3
+_MAX_TITLE_LENGTH = 170
+
+
+def find_title(cover: Cover, parts: Sequence[str], vocabulary: Vocabulary) -> str | None:
+    """The most prominent line that says what the chip is, without the part numbers at its ends."""
+    words = document_words(vocabulary)
+    best, best_score = None, 2.0
+    for text, prominence in _candidates(cover, words):
+        title = _without_parts(text, parts, words)
+        if len(words_of(title).split()) < 2 or len(title) > _MAX_TITLE_LENGTH or prominence + 4 <= best_score:
+            continue
+        score = prominence + 3 * bool(_family_of(title, vocabulary)) + (title != text)
+        if score > best_score:
+            best, best_score = title, score
+    return best
+
+
+def find_family(title: str | None, cover: Cover, parts: Sequence[str], vocabulary: Vocabulary) -> str | None:
+    introductions = [block.text for block in cover.opening if len(block.text) > 60]
+    introductions.sort(key=lambda text: not any(part in text[:120] for part in parts))
+    sentences = [first.group() for text in introductions[:2] if (first := _FIRST_SENTENCE.match(text))]
+    return next((family for text in [title or "", *sentences] if (family := _family_of(text, vocabulary))), None)
+
+
+def _families(vocabulary: Vocabulary) -> dict[str, Phrases]:
+    return {family: Phrases(phrases) for family, phrases in vocabulary.topic("families").items()}
+
+
+def _family_of(text: str, vocabulary: Vocabulary) -> str | None:
+    words = words_of(text)
+    return next((family for family, phrases in vocabulary.compiled(_families).items() if phrases.found_in(words)), None)
+
+
+def _candidates(cover: Cover, words: DocumentWords) -> Iterator[tuple[str, float]]:
+    """Lines, and headings joined with those that follow them, each with a score for where it stands."""
+    repeated = {line.text for line in cover.furniture}
+    for index, block in enumerate(cover.opening):
+        is_heading = isinstance(block, Heading)
+        if (is_heading or index < 6) and _may_be_title(block, words):
+            lines = [block.text]
+            for following in cover.opening[index + 1 : index + _TITLE_LINES] if is_heading else ():
+                if not (
+                    isinstance(following, Heading)
+                    and _is_next_line(block, following)
+                    and _may_be_title(following, words)
+                ):
+                    break
+                lines.append(following.text)
+            yield plain(" ".join(lines)), 1.5 * is_heading + 2 / (1 + index / 3) + (block.text in repeated)
+    yield from ((plain(line.text), 1.5) for line in cover.furniture[:20] if _may_be_title(line, words))
+
+
+def _is_next_line(first: Text, second: Text) -> bool:
+    if first.place.box and second.place.box:
+        return 0 < second.place.box.top - first.place.box.top < 70
+    return (second.place.line or 0) - (first.place.line or 0) <= 2 * (_TITLE_LINES - 1)
+
+
+def _may_be_title(line: Text, words: DocumentWords) -> bool:
+    text = line.text
+    return (
+        len(text) <= _MAX_TITLE_LENGTH and not _SENTENCE.search(text) and not words.not_titles.found_in(words_of(text))
+    )
+
+
+def _without_parts(text: str, parts: Sequence[str], words: DocumentWords) -> str:
+    text = _AROUND_TITLE.sub("", text)
+    for run in reversed(list(find_runs(text, words))):
+        is_ours = any(part.startswith(code.stem) for code in run.codes for part in parts)
+        if is_ours and (run.start == 0 or run.end >= len(text)):
+            text = _AROUND_TITLE.sub("", text[: run.start] + text[run.end :])
+    return text
