@@ -1,0 +1,209 @@
+"""Cells that a part's model gives: from its description, or by running it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from chipsheet.compare.cells import Cell
+from chipsheet.compare.evidence import Evidence
+from chipsheet.compare.figures import Catalogue, Figure, Load
+from chipsheet.compare.quantities import quantity
+from chipsheet.sim.behaviour import (
+    Behaviour,
+    Control,
+    FixedCurrent,
+    Level,
+    PulseCounter,
+    PulseRegisters,
+    Pump,
+    Pwm,
+    ResistorLaw,
+    Source,
+    TruthTable,
+    Undecoded,
+    expand,
+)
+from chipsheet.sim.errors import ModelError
+
+CONTROL_NAMES: dict[type, str] = {
+    PulseCounter: "pulse count",
+    PulseRegisters: "1-wire registers",
+    TruthTable: "pin table",
+    Pwm: "PWM",
+    Undecoded: "serial (not decoded)",
+}
+
+
+def channels(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    if not (evidence.behaviour and (names := evidence.behaviour.channels)):
+        return None
+    cell = _cell(figure, str(len(names)), None, value=len(names), note=", ".join(names))
+    pin = next((pin for pin in evidence.pins if pin.name == names[0]), None)
+    return replace(cell, page=pin.page, line=pin.line, box=pin.box, source_text=pin.source_text) if pin else cell
+
+
+def led_current(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    """The model's rating; else its greatest setting, which a set resistor may well exceed."""
+    if not (behaviour := evidence.behaviour):
+        return None
+    for limit in behaviour.limits:
+        if (limit.quantity, limit.kind) == ("ILED", "operating") and isinstance(limit.max, float):
+            return _cell(figure, quantity(limit.max, "A"), limit.source, value=limit.max, max=limit.max, bound="max")
+    settings = [(level.current, level.source) for level in _levels(behaviour) if level.current]
+    settings += [(s.current.at(), s.current.source) for s in behaviour.full_scale if isinstance(s, FixedCurrent)]
+    laws = [scale for scale in behaviour.full_scale if isinstance(scale, ResistorLaw)]
+    settings += [(point.current, point.source) for law in laws for point in law.table]
+    if not settings:
+        return None
+    current, source = max(settings, key=lambda setting: setting[0])
+    display, note = quantity(current, "A"), "the greatest setting"
+    if laws:
+        display, note = f"{display} or more", "the greatest setting printed; a resistor sets it, and no rating was read"
+    return _cell(figure, display, source, value=current, max=current, bound="max", note=note, open_ended=bool(laws))
+
+
+def gains(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    if not (evidence.behaviour and isinstance(pump := evidence.behaviour.stage, Pump)):
+        return None
+    return _cell(figure, ", ".join(f"{mode.gain:.3g}x" for mode in pump.modes), pump.source, pump.modes[-1].source)
+
+
+def control(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    if not (behaviour := evidence.behaviour):
+        return None
+    methods = [(CONTROL_NAMES[type(block)], block.source) for block in behaviour.controls]
+    if behaviour.register_file and behaviour.channels:
+        methods.insert(0, ("bus registers", behaviour.register_file.source))
+    methods += [("set resistor", law.source) for law in behaviour.full_scale if isinstance(law, ResistorLaw)]
+    return _list_cell(figure, methods)
+
+
+def dimming_steps(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    if not evidence.behaviour:
+        return None
+    counts = [(len(_lit(list(_levels_of(block)))), block.source) for block in evidence.behaviour.controls]
+    count, source = max(counts, key=lambda counted: counted[0], default=(0, None))
+    return _cell(figure, str(count), source, value=count, note="currents above zero") if count > 1 else None
+
+
+def protections(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    found = [(fact.word.replace("_", " "), fact) for fact in evidence.statements if fact.word]
+    for key, word in catalogue.protections.items():
+        found += [(word, spec) for spec in evidence.specs.get(key, ()) if evidence.closeness(spec) is not None]
+    named = [(word, Source(page=fact.page, line=fact.line, text=fact.source_text)) for word, fact in found]
+    if behaviour := evidence.behaviour:
+        named += [("thermal", behaviour.thermal.threshold.source)] if behaviour.thermal else []
+        named += [("undervoltage", behaviour.undervoltage.threshold.source)] if behaviour.undervoltage else []
+    return _list_cell(figure, sorted(named, key=lambda each: each[0]))
+
+
+def battery_efficiency(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    load = catalogue.load
+    if not (behaviour := _able(evidence, catalogue)):
+        return None
+    from chipsheet.sim.steady import steady_state
+
+    try:
+        states = [steady_state(behaviour, vin, load.forward_voltage, _currents(load)) for vin in catalogue.discharge]
+        # Each step of the discharge holds the same charge, so its energy goes with its voltage.
+        energy = sum(state.efficiency * vin for state, vin in zip(states, catalogue.discharge, strict=True))
+    except ModelError:
+        return None
+    percent = round(100 * energy / sum(catalogue.discharge), 1)
+    dim = sum(not state.regulating for state in states)
+    note = f"the LEDs dim for {100 * dim // len(states)} % of the charge" if dim else None
+    return _simulated(figure, load, percent, f"{percent:.0f} %" + (" (dims)" if dim else ""), note)
+
+
+def lowest_supply(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    load = catalogue.load
+    if not (behaviour := _able(evidence, catalogue)):
+        return None
+    from chipsheet.sim.steady import lowest_supply as search
+
+    try:
+        volts = search(behaviour, load.forward_voltage, _currents(load))
+    except ModelError:
+        return None
+    return None if volts is None else _simulated(figure, load, round(volts, 2), f"{volts:.2f} V", None)
+
+
+def load_text(load: Load) -> str:
+    return f"{load.leds} LEDs at {quantity(load.current, 'A')} and {quantity(load.forward_voltage, 'V')}"
+
+
+def _able(evidence: Evidence, catalogue: Catalogue) -> Behaviour | None:
+    """The model, unless the part is not rated for the load."""
+    behaviour, load = evidence.behaviour, catalogue.load
+    if behaviour is None or len(behaviour.channels) < load.leds:
+        return None
+    demands = {"ILED": load.current, "IOUT": load.current * load.leds}
+    for limit in behaviour.limits:
+        if isinstance(limit.max, float) and demands.get(limit.quantity, -1e99) > limit.max * (1 + 1e-9):
+            return None
+    rating = led_current(catalogue.figures["led_current"], evidence, catalogue)
+    return None if rating and not rating.open_ended and (rating.value or 0) < load.current else behaviour
+
+
+def _currents(load: Load) -> list[float]:
+    return [load.current] * load.leds
+
+
+def _levels(behaviour: Behaviour) -> Iterator[Level]:
+    for block in behaviour.controls:
+        yield from _levels_of(block)
+
+
+def _levels_of(block: Control) -> Iterator[Level]:
+    if isinstance(block, PulseCounter):
+        yield from (block.initial, *expand(block.steps))
+    elif isinstance(block, TruthTable):
+        yield from (row.level for row in block.rows if not row.shutdown)
+    elif isinstance(block, PulseRegisters):
+        for register in block.registers:
+            for field in register.fields:
+                yield from expand(field.levels)
+
+
+def _lit(levels: list[Level]) -> set[tuple[float | None, float | None, str | None]]:
+    return {
+        (level.current, 1.0 if level.current is None and level.fraction is None else level.fraction, level.resistor)
+        for level in levels
+        if level.current != 0 and level.fraction != 0 and level.channels != ()
+    }
+
+
+def _list_cell(figure: Figure, items: list[tuple[str, Source]]) -> Cell | None:
+    if not items:
+        return None
+    first: dict[str, Source] = {}
+    for word, source in items:
+        first.setdefault(word, source)
+    note = "; ".join(f"{word}: {source.place}" for word, source in first.items()) if len(first) > 1 else None
+    return _cell(figure, ", ".join(first), *first.values(), note=note)
+
+
+def _simulated(figure: Figure, load: Load, value: float, display: str, note: str | None) -> Cell:
+    cell = _cell(figure, display, None, value=value, typ=value, bound="typ", conditions=load_text(load), note=note)
+    return replace(cell, origin="simulation")
+
+
+def _cell(figure: Figure, display: str, *sources: Source | None, **values: Any) -> Cell:
+    """It cites the first of the sources that has a place."""
+    cited = [source for source in sources if source]
+    source = next((each for each in cited if each.page or each.line), cited[0] if cited else Source())
+    if source.origin in ("assumed", "override"):
+        values["note"] = "; ".join(filter(None, [values.get("note"), str(source)]))
+    return Cell(
+        figure=figure.key,
+        column_name=figure.key,
+        unit=figure.unit or None,
+        display=display,
+        origin="correction" if source.origin == "correction" else "model",
+        page=source.page,
+        line=source.line,
+        source_text=source.text or None,
+        **values,
+    )

@@ -1,0 +1,66 @@
+"""Cells about a part's packages."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from chipsheet.compare.cells import Cell
+from chipsheet.compare.evidence import Evidence, Record
+from chipsheet.compare.figures import Catalogue, Figure
+from chipsheet.compare.quantities import number, quantity
+
+
+def package(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    if not (offered := packages_of(evidence)):
+        return None
+    return _cell(figure, offered[0], ", ".join(dict.fromkeys(each.package for each in offered)), note=None)
+
+
+def body(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    smallest = _smallest(evidence)
+    return _cell(figure, smallest, body_text(smallest)) if smallest and _area(smallest) else None
+
+
+def area(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    smallest = _smallest(evidence)
+    if not (smallest and (size := _area(smallest))):
+        return None
+    return _cell(figure, smallest, quantity(size, "mm2"), value=size)
+
+
+def height(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    smallest = _smallest(evidence)
+    if not (smallest and (size := smallest.height_mm)):
+        return None
+    return _cell(figure, smallest, quantity(size, "mm"), value=size, max=size, bound="max")
+
+
+def packages_of(evidence: Evidence) -> list[Record]:
+    return [each for each in evidence.packages if evidence.closeness(each) is not None]
+
+
+def body_text(package: Record) -> str:
+    return f"{number(package.length_mm)}x{number(package.width_mm)} mm" if _area(package) else ""
+
+
+def _area(package: Record) -> float | None:
+    return round(package.length_mm * package.width_mm, 4) if package.length_mm and package.width_mm else None
+
+
+def _smallest(evidence: Evidence) -> Record | None:
+    return min(packages_of(evidence), key=lambda each: _area(each) or float("inf"), default=None)
+
+
+def _cell(figure: Figure, package: Record, display: str, **values: Any) -> Cell:
+    return Cell(
+        figure=figure.key,
+        column_name=figure.key,
+        unit=figure.unit or None,
+        display=display,
+        origin="package",
+        page=package.page,
+        line=package.line,
+        box=package.box,
+        source_text=package.source_text or None,
+        **{"note": f"in {package.package}", **values},
+    )
