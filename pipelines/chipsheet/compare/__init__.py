@@ -2,5 +2,6 @@
 
 from chipsheet.compare.exports import write_reports
 from chipsheet.compare.matrix import build_matrix
+from chipsheet.compare.selection import select
 
-__all__ = ["build_matrix", "write_reports"]
+__all__ = ["build_matrix", "select", "write_reports"]

@@ -33,7 +33,7 @@ class Cell:
     max: float | None = column("The fact's maximum.", None)
     conditions: str | None = column("The row's test conditions, then its table's; a simulation's load.", None)
     note: str | None = column("What else a reader should know about the cell.", None)
-    origin: str = column("table, prose or correction; package; model (its description) or simulation.")
+    origin: str = column("table, prose or correction; title; package; model (its description) or simulation.")
     section: str | None = column("The section of the spec.", None)
     name: str | None = column("The vendor's name for the figure.", None)
     spec_id: int | None = column("specs.fact_id, where a spec gives the cell.", None)

@@ -34,6 +34,7 @@ class Evidence:
     part: str
     file: str
     family: str | None
+    title: str | None
     specs: dict[str, list[Record]]  # trusted rows, by parameter
     packages: list[Record]
     pins: list[Record]
@@ -64,15 +65,17 @@ def load_evidence(db: DuckDBPyConnection, files: Collection[str]) -> list[Eviden
     pins = by_file(db, f"SELECT * FROM pins WHERE {among} ORDER BY fact_id")
     statements = by_file(db, f"SELECT * FROM statements WHERE {among} AND topic = 'protection' ORDER BY fact_id")
     parts = db.execute(f"""
-        SELECT sources.part, file, family, behaviour
+        SELECT sources.part, file, family, title, behaviour
         FROM (SELECT part, file FROM part_sources WHERE {among}) AS sources
-        JOIN (SELECT file, family FROM documents) USING (file)
+        JOIN (SELECT file, family, title FROM documents) USING (file)
         LEFT JOIN (SELECT part, file, behaviour FROM models WHERE {among}) USING (part, file)
         ORDER BY sources.part
     """).fetchall()
     return [
-        Evidence(part, file, family, dict(specs[file]), packages[file], pins[file], statements[file], description)
-        for part, file, family, description in parts
+        Evidence(
+            part, file, family, title, dict(specs[file]), packages[file], pins[file], statements[file], description
+        )
+        for part, file, family, title, description in parts
     ]
 
 

@@ -47,6 +47,7 @@ class Figure:
     pick: str = "first"
     magnitude: bool = False
     tolerance: bool = False
+    must_match: bool = False
     aliases: tuple[str, ...] = ()
     derived: str | None = None
     ceiling: str | None = None
@@ -84,6 +85,7 @@ class Catalogue:
     discharge: tuple[float, ...]
     condition_names: dict[str, str]
     protections: dict[str, str]
+    types: dict[str, Phrases]
     lower_end: Phrases
     upper_end: Phrases
 
@@ -110,6 +112,7 @@ def _catalogue(vocabulary: Vocabulary) -> Catalogue:
             discharge=tuple(map(float, topic["discharge"])),
             condition_names={other: name for name, others in topic["conditions"].items() for other in others},
             protections=topic["protections"],
+            types={name: Phrases(phrases) for name, phrases in topic["types"].items()},
             lower_end=Phrases(topic["lower_end"]),
             upper_end=Phrases(topic["upper_end"]),
         )

@@ -7,12 +7,13 @@ from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING
 
 from chipsheet import __version__
-from chipsheet.compare import modelled, packaged, schema
+from chipsheet.compare import described, modelled, schema
 from chipsheet.compare.cells import Cell
 from chipsheet.compare.evidence import Evidence, is_among, load_evidence
 from chipsheet.compare.figures import Catalogue, Figure, catalogue
 from chipsheet.compare.printed import printed_cells
 from chipsheet.errors import ChipsheetError
+from chipsheet.store.relations import listed
 from chipsheet.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
@@ -21,21 +22,19 @@ if TYPE_CHECKING:
 FORMAT = 1
 _FILES_A_BATCH = 250
 _DERIVATIONS: dict[str, Callable[[Figure, Evidence, Catalogue], Cell | None]] = {
-    derive.__name__: derive
-    for derive in (
-        modelled.channels,
-        modelled.led_current,
-        modelled.gains,
-        modelled.control,
-        modelled.dimming_steps,
-        modelled.protections,
-        modelled.battery_efficiency,
-        modelled.lowest_supply,
-        packaged.package,
-        packaged.body,
-        packaged.area,
-        packaged.height,
-    )
+    "channels": modelled.channels,
+    "led_current": modelled.led_current,
+    "gains": modelled.gains,
+    "control": modelled.control,
+    "dimming_steps": modelled.dimming_steps,
+    "protections": modelled.protections,
+    "battery_efficiency": modelled.battery_efficiency,
+    "lowest_supply": modelled.lowest_supply,
+    "package": described.package,
+    "body": described.body,
+    "area": described.area,
+    "height": described.height,
+    "type": described.part_type,
 }
 
 
@@ -63,6 +62,15 @@ def figure_cells(figure: Figure, evidence: Evidence, known: Catalogue) -> list[C
         raise ChipsheetError(f"specs/: figure {figure.key}: derived must be one of {', '.join(_DERIVATIONS)}")
     derived = _DERIVATIONS[figure.derived](figure, evidence, known)
     return [derived] if derived and not (printed and derived.open_ended) else printed
+
+
+def stored_cells(db: DuckDBPyConnection, condition: str) -> dict[str, list[Cell]]:
+    """By part, in order of rank, for an SQL condition on matrix.cells."""
+    query = f"SELECT part, {listed(schema.CELL_FIELDS)} FROM matrix.cells WHERE {condition} ORDER BY rank, column_name"
+    cells: dict[str, list[Cell]] = {}
+    for part, *values in db.execute(query).fetchall():
+        cells.setdefault(part, []).append(Cell(**dict(zip(schema.CELL_FIELDS, values, strict=True))))
+    return cells
 
 
 def _cell_rows(evidence: Evidence, known: Catalogue) -> list[list[object]]:

@@ -10,6 +10,7 @@ from chipsheet.compare.cells import Cell
 from chipsheet.compare.evidence import Evidence
 from chipsheet.compare.figures import Catalogue, Figure, Load
 from chipsheet.compare.quantities import quantity
+from chipsheet.sim import steady
 from chipsheet.sim.behaviour import (
     Behaviour,
     Control,
@@ -103,10 +104,10 @@ def battery_efficiency(figure: Figure, evidence: Evidence, catalogue: Catalogue)
     load = catalogue.load
     if not (behaviour := _able(evidence, catalogue)):
         return None
-    from chipsheet.sim.steady import steady_state
-
     try:
-        states = [steady_state(behaviour, vin, load.forward_voltage, _currents(load)) for vin in catalogue.discharge]
+        states = [
+            steady.steady_state(behaviour, vin, load.forward_voltage, _currents(load)) for vin in catalogue.discharge
+        ]
         # Each step of the discharge holds the same charge, so its energy goes with its voltage.
         energy = sum(state.efficiency * vin for state, vin in zip(states, catalogue.discharge, strict=True))
     except ModelError:
@@ -121,10 +122,8 @@ def lowest_supply(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> C
     load = catalogue.load
     if not (behaviour := _able(evidence, catalogue)):
         return None
-    from chipsheet.sim.steady import lowest_supply as search
-
     try:
-        volts = search(behaviour, load.forward_voltage, _currents(load))
+        volts = steady.lowest_supply(behaviour, load.forward_voltage, _currents(load))
     except ModelError:
         return None
     return None if volts is None else _simulated(figure, load, round(volts, 2), f"{volts:.2f} V", None)

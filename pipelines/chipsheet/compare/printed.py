@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -30,9 +30,11 @@ class _Row:
     max: float | None
 
 
-def printed_cells(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> list[Cell]:
-    """The figure's cells, followed by the same figure under other conditions."""
-    rows = list(_rows(figure, evidence, catalogue))
+def printed_cells(
+    figure: Figure, evidence: Evidence, catalogue: Catalogue, under: Sequence[Setting] = ()
+) -> list[Cell]:
+    """The figure's cells, followed by the same figure under other conditions. `under` keeps rows that hold there."""
+    rows = [row for row in _rows(figure, evidence, catalogue) if all(_holds(row.spec, at, catalogue) for at in under)]
     if not rows:
         return []
     rows.sort(key=lambda row: _order(figure, row))
@@ -77,6 +79,16 @@ def _settings(spec: Record, catalogue: Catalogue) -> dict[str, Setting]:
         name = catalogue.condition_names.get(symbol, symbol)
         settings.setdefault(name, Setting(name, low, high, unit))
     return settings
+
+
+def _holds(spec: Record, wanted: Setting, catalogue: Catalogue) -> bool:
+    names = catalogue.condition_names
+    return any(
+        names.get(symbol, symbol) == names.get(wanted.quantity, wanted.quantity)
+        and (low is None or (wanted.low is not None and low <= wanted.low))
+        and (high is None or (wanted.high is not None and wanted.high <= high))
+        for symbol, low, high, _, _ in spec.tested
+    )
 
 
 def _lies_in(setting: Setting | None, low: float, high: float) -> bool:

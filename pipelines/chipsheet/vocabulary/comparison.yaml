@@ -34,6 +34,7 @@ figures:
     meaning: Distinct currents above zero that can be programmed.
 
   # Most chips
+  type: {label: Type, kind: list, derived: type, must_match: true, aliases: [topology, polarity], meaning: "What the title calls it, such as buck or NPN."}
   supply_voltage:
     label: Supply
     kind: range
@@ -115,11 +116,11 @@ figures:
   line_regulation: {label: Line regulation, tolerance: true, depends_on: [TA], meaning: Change of output with supply.}
   load_regulation: {label: Load regulation, tolerance: true, depends_on: [TA], meaning: Change of output with load.}
   psrr: {label: Supply rejection, better: higher, magnitude: true, prefer: {F: 1000}, depends_on: [F], meaning: "Supply or ripple rejection; at 1 kHz, where there is a choice."}
-  feedback_voltage: {label: Feedback voltage, show: both, from: [feedback_voltage, reference_voltage], depends_on: [TA], meaning: Feedback or reference voltage.}
+  feedback_voltage: {label: Feedback voltage, show: both, must_match: true, from: [feedback_voltage, reference_voltage], depends_on: [TA], meaning: Feedback or reference voltage.}
   current_limit: {label: Current limit, show: both, meaning: Switch or output current limit.}
   switch_resistance: {label: On-resistance, depends_on: [VIN, VGS, TA], aliases: [rds_on], meaning: On-resistance of the first switch printed.}
   max_duty_cycle: {label: Maximum duty, better: higher, depends_on: [], meaning: Greatest duty cycle.}
-  charge_voltage: {label: Charge voltage, show: both, depends_on: [TA], meaning: Regulated battery voltage.}
+  charge_voltage: {label: Charge voltage, show: both, must_match: true, depends_on: [TA], meaning: Regulated battery voltage.}
   charge_current: {label: Charge current, show: both, pick: greatest, depends_on: [], meaning: Greatest printed fast-charge current.}
 
   # Op-amps
@@ -171,20 +172,20 @@ families:
   regulator: [supply_voltage, supply_voltage_limit, output_voltage, output_current, dropout_voltage, quiescent_current,
               shutdown_current, output_voltage_accuracy, line_regulation, load_regulation, psrr, current_limit, logic_high,
               logic_low, thermal_shutdown, ambient_temperature, protections, package, body, height_mm]
-  converter: [supply_voltage, supply_voltage_limit, output_voltage, output_current, feedback_voltage, switching_frequency,
+  converter: [type, supply_voltage, supply_voltage_limit, output_voltage, output_current, feedback_voltage, switching_frequency,
               current_limit, switch_resistance, output_resistance, max_duty_cycle, quiescent_current, shutdown_current,
               logic_high, logic_low, uvlo_threshold, thermal_shutdown, ambient_temperature, protections, package, body,
               height_mm]
-  charger: [supply_voltage, supply_voltage_limit, charge_voltage, charge_current, quiescent_current, shutdown_current,
+  charger: [type, supply_voltage, supply_voltage_limit, charge_voltage, charge_current, quiescent_current, shutdown_current,
             switching_frequency, uvlo_threshold, thermal_shutdown, ambient_temperature, protections, package, body,
             height_mm]
   op_amp: [supply_voltage, supply_voltage_limit, quiescent_current, input_offset_voltage, input_bias_current,
            gain_bandwidth, slew_rate, open_loop_gain, cmrr, psrr, input_noise_density, ambient_temperature, package, body,
            height_mm]
-  transistor: [collector_emitter_voltage, collector_base_voltage, collector_current, dc_current_gain,
+  transistor: [type, collector_emitter_voltage, collector_base_voltage, collector_current, dc_current_gain,
                collector_emitter_saturation, transition_frequency, drain_source_voltage, drain_current, switch_resistance,
                gate_threshold_voltage, power_dissipation, junction_temperature, package]
-  diode: [reverse_voltage, forward_current, forward_voltage, reverse_current, reverse_recovery_time, power_dissipation,
+  diode: [type, reverse_voltage, forward_current, forward_voltage, reverse_current, reverse_recovery_time, power_dissipation,
           junction_temperature, package]
   other: [supply_voltage, supply_voltage_limit, quiescent_current, shutdown_current, logic_high, logic_low,
           uvlo_threshold, thermal_shutdown, ambient_temperature, package, body, height_mm]
@@ -208,3 +209,50 @@ protections:
 # Rows that give one end of a range, whichever column their figures stand in.
 lower_end: [min|minimum|lowest]
 upper_end: [max|maximum|highest]
+
+# What a title says about the type of part.
+types:
+  NPN: [npn]
+  PNP: [pnp]
+  N-channel: [n channel, nmos]
+  P-channel: [p channel, pmos]
+  buck: [buck, step down, stepdown, 降压]
+  boost: [boost, step up, stepup, 升压]
+  inverting: [inverting, inverter]
+  charge pump: [charge pump, switched capacitor, 电荷泵]
+  linear: [linear, ldo, low dropout, 线性]
+  Schottky: [schottky]
+  Zener: [zener]
+
+# Second sources. Styles that share a land pattern, given the same pin count, body and pitch.
+footprints:
+  QFN: [TQFN, UTQFN, VQFN, WQFN, UQFN, XQFN, X2QFN, LQFN, HVQFN, HWQFN, MLF, LFCSP]
+  DFN: [TDFN, UDFN, WDFN, VDFN, XDFN, SON, WSON, VSON, USON, XSON, HVSON]
+  SOT-23: [TSOT-23]
+  MSOP: [VSSOP]
+  DIP: [CERDIP]
+# Footprints whose name and pin count fix their size. Any other needs a body size to match.
+standard_footprints: [SOT, SC, SOD, DO, TO, SOIC, ESOP, MSOP, TSSOP, DIP]
+# Pin names that mean one thing. LED channels are known from the model.
+pin_roles:
+  ground: [GND, AGND, PGND, DGND, SGND, GROUND, VSS, VEE, V-, VCC-]
+  supply: [VIN, IN, VDD, VCC, V+, VCC+, PVIN, VS, INPUT]
+  output: [VOUT, OUT, POUT, VO, OUTPUT]
+  not connected: [NC, N.C., N/C]
+  enable: [EN, CE, SHDN, ENABLE, RUN]
+  switch: [SW, LX]
+  feedback: [FB, VFB, ADJ]
+  bootstrap: [BS, BST, BOOT]
+  set resistor: [RSET, ISET, REXT]
+  C1+: [C1+, C1P]
+  C1-: [C1-, C1N]
+  C2+: [C2+, C2P]
+  C2-: [C2-, C2N]
+  base: [B, BASE]
+  collector: [C, COLLECTOR]
+  emitter: [E, EMITTER]
+  gate: [G, GATE]
+  drain: [D, DRAIN]
+  source: [S, SOURCE]
+  anode: [A, ANODE]
+  cathode: [K, CATHODE]

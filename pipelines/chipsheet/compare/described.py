@@ -1,4 +1,4 @@
-"""Cells about a part's packages."""
+"""Cells from what a document says about its part: its type and its packages."""
 
 from __future__ import annotations
 
@@ -8,6 +8,15 @@ from chipsheet.compare.cells import Cell
 from chipsheet.compare.evidence import Evidence, Record
 from chipsheet.compare.figures import Catalogue, Figure
 from chipsheet.compare.quantities import number, quantity
+from chipsheet.extract.phrases import words_of
+
+
+def part_type(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
+    words = words_of(evidence.title or "")
+    if not (names := [name for name, phrases in catalogue.types.items() if phrases.found_in(words)]):
+        return None
+    display = ", ".join(names)
+    return Cell(figure=figure.key, column_name=figure.key, display=display, origin="title", source_text=evidence.title)
 
 
 def package(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
