@@ -26,7 +26,7 @@ def open_published(workspace: Workspace) -> DuckDBPyConnection:
     if not path.is_file():
         raise ChipsheetError(f"{workspace.root} has no warehouse yet: run `chipsheet build`, or name a workspace")
     try:
-        db = duckdb.connect(_address_of_this_build(path), read_only=True)
+        db = _read_only(path)
     except duckdb.Error as error:
         raise _refusal(path, error) from error
     try:
@@ -52,6 +52,24 @@ def format_of(db: DuckDBPyConnection) -> int:
     return int(db.execute("SELECT coalesce(max(version), 0) FROM store.format").fetchall()[0][0])
 
 
+def _read_only(path: Path) -> DuckDBPyConnection:
+    try:
+        return duckdb.connect(_address_of_this_build(path), read_only=True)
+    except duckdb.Error as error:
+        if not _is_held(error):
+            raise
+    # A notebook that called duckdb.connect() without read_only shuts out every other reader, but not a copy.
+    import shutil
+    import tempfile
+
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        return duckdb.connect(shutil.copyfile(path, Path(folder, path.name)), read_only=True)
+
+
+def _is_held(error: duckdb.Error) -> bool:
+    return "Could not set lock" in str(error) or "Unique file handle conflict" in str(error)
+
+
 def _address_of_this_build(path: Path) -> str:
     """A spelling of the path that is new for each build.
 
@@ -66,8 +84,8 @@ def _address_of_this_build(path: Path) -> str:
 
 def _refusal(path: Path, error: duckdb.Error) -> ChipsheetError:
     cause = str(error).splitlines()[0]
-    if "lock" in cause.lower().split():
-        return ChipsheetError(f"another program has {path} open for writing: close it there, or open it read-only")
+    if "Cannot open file" in cause:
+        return ChipsheetError(cause)
     if "version number" in cause or "newer version" in cause:
         return ChipsheetError(f"{path} was written by a newer DuckDB: upgrade Chipsheet. It is untouched.")
     return DamagedWarehouseError(f"{path} is damaged or not a warehouse ({cause}): run `chipsheet build`")

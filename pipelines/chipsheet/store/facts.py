@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,10 +12,11 @@ from duckdb import DuckDBPyConnection
 from chipsheet.errors import ChipsheetError
 from chipsheet.facts import Extraction
 from chipsheet.facts.base import Fact
+from chipsheet.facts.findings import Finding
 from chipsheet.facts.identity import Identity
 from chipsheet.store.records import layout_of
 from chipsheet.store.relations import Table, among, listed
-from chipsheet.store.tables import CHILD_TABLES, CONTENT_TABLES, FACT_TABLES, READINGS
+from chipsheet.store.tables import CHILD_TABLES, CONTENT_TABLES, FACT_TABLES, READINGS, SUITE_FAILURES
 
 READINGS_AT_ONCE = 100
 
@@ -34,6 +35,7 @@ class Reading:
     # Positions in extraction.facts that a correction supplied, and the printed facts that gave way.
     corrected: frozenset[int] = frozenset()
     superseded: Sequence[Fact] = field(default_factory=list)
+    suites: Mapping[Fact, str] = field(default_factory=dict)  # the suite that raised a finding
 
 
 def load_extraction(db: DuckDBPyConnection, file: str) -> Extraction:
@@ -73,6 +75,19 @@ def load_readings(db: DuckDBPyConnection, ids: Sequence[int], as_printed: bool =
     }
 
 
+def suite_failures(db: DuckDBPyConnection) -> dict[str, list[tuple[str, str, str]]]:
+    """For each suite, the file, rule and message of its findings in the present files."""
+    query = """
+        SELECT suite, file, rule, message
+        FROM store.suite_failures JOIN store.findings USING (reading_id, position) JOIN store.files USING (reading_id)
+        ORDER BY file, position
+    """
+    failures = defaultdict(list)
+    for suite, file, rule, message in db.execute(query).fetchall():
+        failures[suite].append((file, rule, message))
+    return failures
+
+
 def add_readings(db: DuckDBPyConnection, readings: Iterable[Reading]) -> None:
     """All or none."""
     rows: dict[str, list[Sequence[Any]]] = defaultdict(list)
@@ -106,6 +121,8 @@ def _collect_rows(reading: Reading, rows: dict[str, list[Sequence[Any]]]) -> Non
             "superseded" if position >= len(facts) else "correction" if position in reading.corrected else "printed"
         )
         rows[FACT_TABLES[kind].name].append((number, position, standing, *row[:width]))
+        if kind is Finding and fact in reading.suites:
+            rows[SUITE_FAILURES.name].append((number, position, reading.suites[fact]))
         for table, children in zip(CHILD_TABLES[kind], row[width:], strict=True):
             rows[table.name] += [(number, position, item, *child) for item, child in enumerate(children)]
 

@@ -32,6 +32,10 @@ class Edition(NamedTuple):
     revision_date: str | None
     stale: bool
 
+    @property
+    def is_pdf(self) -> bool:
+        return self.file.lower().endswith(".pdf")
+
 
 def replace_files(db: DuckDBPyConnection, files: Iterable[FileRow]) -> None:
     taken: set[int] = set()
@@ -77,12 +81,17 @@ def _newest_first(part: str, editions: Sequence[Edition]) -> list[Edition]:
     def merit(edition: Edition) -> tuple[Any, ...]:
         date, revision = edition.revision_date or "", _revision_order(edition.revision or "")
         age = (date, revision) if by_date else (revision, date)
-        return edition.lead_part == part, age, not edition.stale, edition.file.lower().endswith(".pdf")
+        return edition.lead_part == part, age, not edition.stale, edition.is_pdf, _natural(edition.file)
 
-    return sorted(sorted(editions), key=merit, reverse=True)
+    return sorted(editions, key=merit, reverse=True)
 
 
 def _revision_order(revision: str) -> list[tuple[int, int, str]]:
     """Rev 10 follows Rev 9, AA follows Z, and letters follow Rev 0."""
     pieces = re.findall(r"\d{1,9}|[A-Z]+", re.sub(r"^(REV(ISION)?|VER(SION)?|V(?=\d))", "", revision.upper()))
     return [(0, int(piece), "") if piece.isdigit() else (1, len(piece), piece) for piece in pieces]
+
+
+def _natural(name: str) -> tuple[str, str]:
+    """Where nothing else tells, v10 follows v9."""
+    return re.sub(r"\d+", lambda digits: digits.group().zfill(12), name), name

@@ -1,5 +1,7 @@
 """The normalized tables, in the schema `store`. Those of facts derive from the dataclasses in `chipsheet.facts`."""
 
+from itertools import chain
+
 from chipsheet.facts import FACT_TYPES
 from chipsheet.facts.findings import Finding
 from chipsheet.facts.identity import Identity
@@ -22,6 +24,7 @@ FORMAT_TABLE = Table(
     (
         Column("version", "INTEGER", "The warehouse format. A Chipsheet refuses a number above its own."),
         Column("code", "VARCHAR", "Digest of the Chipsheet and the vocabulary that made the tables."),
+        Column("specs", "VARCHAR", "Digest of the corrections and model overrides in specs/."),
     ),
     key=("version",),
 )
@@ -141,8 +144,15 @@ CHILD_TABLES = {
     kind: [_child_table(child, table) for child in layout_of(kind).children.values()]
     for kind, table in FACT_TABLES.items()
 }
+SUITE_FAILURES = Table(
+    "store.suite_failures",
+    "One finding that a validation suite raised.",
+    (_READING, _POSITION, Column("suite", "VARCHAR", "The suite, which is also a Dagster asset check.")),
+    key=("reading_id", "position"),
+    references=(FACT_TABLES[Finding],),
+)
 # Each table stands after those that it refers to.
-CONTENT_TABLES = (READINGS, *FACT_TABLES.values(), *(table for tables in CHILD_TABLES.values() for table in tables))
+CONTENT_TABLES = (READINGS, *FACT_TABLES.values(), *chain.from_iterable(CHILD_TABLES.values()), SUITE_FAILURES)
 # What a later Chipsheet takes over; the rest it makes again.
 KEPT_TABLES = (*CONTENT_TABLES, FILES, SUCCESSIONS)
 TABLES = (FORMAT_TABLE, *KEPT_TABLES, PART_SOURCES, MODELS, LATER_FINDINGS, DIFFERENCES)

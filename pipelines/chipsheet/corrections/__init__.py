@@ -1,0 +1,1 @@
+"""A user's corrections to what was read, each tied to the printed value that it corrects."""

@@ -1,0 +1,35 @@
+"""The job, and running it in this process."""
+
+from __future__ import annotations
+
+import sqlite3
+from contextlib import closing
+
+import dagster as dg
+import sqlalchemy
+
+from chipsheet.build.options import Progress
+from chipsheet.build.plan import Plan
+from chipsheet.build.stages import Build
+from chipsheet.orchestration.assets import ASSETS
+from chipsheet.orchestration.instance import COMMAND_LINE_TAG, open_instance
+
+# The steps share one staged database, so they run in one process; documents are read in others.
+BUILD_JOB = dg.define_asset_job("build", executor_def=dg.in_process_executor, description="Update the warehouse.")
+
+
+def execute(plan: Plan, progress: Progress) -> None:
+    """Raises whatever stopped the build."""
+    with closing(Build(plan, progress)) as build:
+        resources = {"build": dg.ResourceDefinition.hardcoded_resource(build), "io_manager": dg.mem_io_manager}
+        job = dg.Definitions(assets=ASSETS, jobs=[BUILD_JOB], resources=resources).resolve_job_def(BUILD_JOB.name)
+        try:
+            with open_instance(plan.workspace) as instance:
+                quiet = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
+                job.execute_in_process(run_config=quiet, instance=instance, tags=COMMAND_LINE_TAG)
+        except dg.DagsterExecutionInterruptedError:
+            raise KeyboardInterrupt from None
+        except (sqlalchemy.exc.DatabaseError, sqlite3.DatabaseError) as error:
+            cause = getattr(error, "orig", error)
+            if not build.published:
+                raise OSError(f"Dagster cannot record the run in {plan.workspace.dagster_home}: {cause}") from error
