@@ -11,7 +11,7 @@ from functools import cache
 from types import ModuleType
 from typing import Any, NamedTuple
 
-# Great Expectations imports these for its distribution tests and charts. We use neither, and they are half its start-up.
+# Great Expectations imports these for its distribution tests and charts. We use neither, and both are slow to load.
 _UNUSED_IMPORTS = ("scipy.stats", "altair")
 _RESULT_FORMAT = {"result_format": "COMPLETE", "partial_unexpected_count": 0, "return_unexpected_index_query": False}
 

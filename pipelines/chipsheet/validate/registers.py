@@ -46,9 +46,7 @@ def _reset_message(row: Row) -> str:
 
 
 def _overlap_message(row: Row) -> str:
-    return (
-        f"In register {row.fact.register}, field {_named(row.fact)} overlaps {_named(row.other)} ({row.other.place})."
-    )
+    return f"Field {_named(row.fact)} of {row.fact.register} overlaps {_named(row.other)} ({row.other.place})."
 
 
 REGISTERS = Suite(

@@ -8,16 +8,19 @@ headline_headings: [^features, ^key|general|product features, ^benefits, ^descri
 # Headings over text that is not about the chip's own figures.
 skipped_headings: [example*, design requirements|procedure|parameters|steps, selection|selecting|choosing|select, revision*,
                    history, changes, related|companion|similar parts|products|devices, ordering, absolute, maximum ratings,
-                   characteristic*, ^specifications$, curves, waveform*, vs, versus, evaluation, kit, bill of materials,
-                   inductor*, capacitor*, compensation, calculat*, layout, dissipation, 极限, 最大额定, 电气特性, 选择, 修订]
+                   typical ... characteristic*, curves, waveform*, vs, versus, evaluation, kit, bill of materials,
+                   inductor*, capacitor*, compensation, calculat*, layout, dissipation, 极限, 最大额定, 选择, 修订]
 
-# The rest of a paragraph that holds one of these is a worked example.
-examples: [example|examples, for instance, e g, assume|assumes|assuming|assumed, suppose, consider, let, 例如]
+# Headings under which only whole sentences are read: the rest may be lines of a table.
+table_headings: [characteristic*, specifications, ratings, conditions, 电气特性]
+
+# The rest of a paragraph that holds one of these is a worked example or a caption.
+examples: [example|examples, for instance, e g, assume|assumes|assuming|assumed, suppose, consider, let, 例如, ^figure|fig *$]
 
 # Sentences that hold one of these are captions, test conditions, advice or comparisons.
 skipped_sentences: [vs, versus, ^figure|fig|table|where|changed|updated|added|deleted, unless otherwise, calculat*,
                     choose|chosen|choosing, ^select|use|using|given, competing|competitor*|conventional|traditional|unlike,
-                    compared to|with, would, absolute maximum]
+                    compared to|with, would|adds|resulting|possible, to select, absolute maximum]
 
 # Words that may stand between a name and the figure after it.
 links: [is, are, be, of, at, to, the, a, an, its, it, device, set, fixed, internally, factory, preset, trimmed, typically,
@@ -29,7 +32,8 @@ links: [is, are, be, of, at, to, the, a, an, its, it, device, set, fixed, intern
 
 # Words that may stand between a figure and the name after it.
 modifiers: [typ, typical, max, maximum, min, minimum, of, fixed, constant, low, ultralow, ultra, high, wide, internal, nominal,
-            continuous, guaranteed, dc, adjustable, programmable, precision, accurate, regulated, single, preset, total, 的, 固, 定]
+            continuous, guaranteed, dc, adjustable, programmable, precision, accurate, regulated, single, preset, total, operating,
+            switch, average, peak, current, mode, 的, 固, 定]
 
 # Words beside a lone figure that make it a limit.
 bounds:
@@ -48,6 +52,7 @@ condition_openers: [at, with, when, for]
 #   names     phrases that stand directly before or after the figure, links and modifiers apart
 #   before    phrases that stand directly before it
 #   after     phrases that stand directly after it
+#   near      phrases in the few words around it; tried only where no reading names the figure directly
 #   says      the sentence must also hold one of these
 #   about     the title, heading, pin name or paragraph must also hold one of these
 #   unless    phrases in the few words around the figure that rule the reading out
@@ -55,49 +60,54 @@ condition_openers: [at, with, when, for]
 #   not_under phrases in the heading or the sentence before that rule it out
 #   not_before  phrases directly before the figure that rule it out
 #   headline  only among the headline figures
-#   shape     single (the default), range or any
+#   shape     single (the default), range, limits (a range, or a figure that words make a limit) or any
 #   bound     what a lone figure is, whatever the words beside it say
 #   default   what a lone figure is where they say nothing; typ if not given
 #   within    narrower limits than the parameter's plausible range
 #   then      the parameter of the second figure in "A and B" or "by A to B"
 readings:
-  # Temperatures
+  # Temperatures. Where the subject is thermal shutdown, a figure's size says much about what it is.
   - parameter: thermal_hysteresis
-    names: [hysteresis, hysteresis temperature|window|band, 迟滞]
-    before: [drop*|fall*|fell|cool*|decreas*|lower*|reduc* by, drop*|cool* down|off by, drops|dropped|cools|cooled|falls|fallen,
-             cools|cooled down|off]
-    after: [cooler, below|lower ... shutdown|threshold|trip]
-    about: &thermal_shutdown [thermal*|temperature ... shutdown|shut*|protect*|overload|disabl*|resum*, overtemperature|otp|tsd|overheat*,
-                              over temperature, thermal*|temperature ... turn*|switch* ... off, 过温, 过热, 热关断]
-    not_about: &not_thermal_shutdown [eeprom|nvm|ntc|thermistor|derat*|warning*|alert|alarm|foldback|prewarning, fold* back, thermal regulation,
-                                      not shut*, reduc* ... charg* current, battery temperature, programm*|default|register]
+    names: [hysteresis, 迟滞]
+    near: [hysteresis|cool*|drop*|fall*|fell|decreas*|lower*|below|less, reduc* by, 下降, 降低]
+    not_before: [at|to|below|under, from]
+    unless: &not_a_trip_point [ambient|ta|room|rating*|rated|specified|range|every|per, maximum operating|junction, operating junction]
+    about: &thermal_shutdown [overtemperature|otp|tsd|overheat*, over temperature, 过温, 过热, 热关断, 结温 ... 关,
+                              thermal*|temperature|die|junction ... shut*|protect*|overload|disabl*|resum*|off|stop*|halt*|suspend*|cutoff]
+    not_about: &not_thermal_shutdown [eeprom|nvm|ntc|thermistor|derat*|warning*|alert|alarm|foldback|prewarning|fan|comparator, fold* back,
+                                      thermal regulation, not shut*, reduc* ... charg* current, battery temperature,
+                                      programm*|default|register|accura*|error]
     bound: typ
-    within: [2, 60]
+    within: [4, 60]
     then: thermal_recovery
   - parameter: thermal_recovery
     before: [drop*|fall*|fell|cool*|decreas*|return*|lower*|reduc* below|under|to, drop*|fall*|cool* back|down below|to,
-             until ... is below|under, recovery|release|restart temperature|threshold|point, resum*|recover*|restart* ... at]
+             until ... is below|under, recovery|release|restart temperature|threshold|point, resum*|recover*|restart*|releas* at|below,
+             again|back|on below|under, back on at, 降至, 降到]
+    unless: *not_a_trip_point
     about: *thermal_shutdown
     not_about: *not_thermal_shutdown
     bound: typ
     within: [80, 175]
   - parameter: thermal_shutdown
-    names: [thermal|overtemperature|temperature shutdown|protection|cutoff, thermal shut down, otp|tsd,
+    names: [thermal|overtemperature|temperature shutdown|protection|cutoff, thermal shut down, thermal cut off, otp|tsd,
             shutdown|protection|trip|otp|tsd|overtemperature temperature|threshold|point|limit, 过温保护, 热关断]
     not_about: *not_thermal_shutdown
-    unless: [hyst*, falls|drops|cools]
+    unless: [falls|drops|cools]
     bound: typ
     within: [110, 200]
   - parameter: thermal_shutdown
-    before: [exceed*|reach*|hits|surpass*|passes|crosses, rise*|rising|goes|climbs|increases|gets|is above|over|beyond|past|to,
-             higher|greater|hotter than, temperature*|tj of|above|over, shut*|off ... at|above, 超过, 达到]
-    says: [shutdown|shut*|disabl*|stop*|halt*|off|otp|protection, 关断, 关闭, 保护]
-    about: [junction|die|chip|device|internal|silicon|ic temperature*, thermal*|overtemperature|tj, 温度, 结温]
-    not_about: [*not_thermal_shutdown, not|never exceed*|rise*|reach*|allow*, lifetime|reliability, keep|kept|ensure]
+    near: [exceed*|reach*|hits|surpass*|passes|crosses|above|over|beyond|past|at|higher|greater|hotter, rise*|rising|climbs to, 超过, 达到]
+    says: [shut*|disabl*|stop*|halt*|off|otp|protect*|suspend*|trip*, power* down, 关断, 关闭, 保护]
+    about: *thermal_shutdown
+    unless: [*not_a_trip_point, below|under|cool*|falls|drops|resum*|recover*|restart*|again]
+    not_about: [*not_thermal_shutdown, not|never|will|may exceed*|rise*|reach*|allow*|be|occur, lifetime|reliability|degrad*|keep|kept|ensure*,
+                should not, must|avoid|solder*|reflow|storage|leakage]
     bound: typ
-    within: [120, 200]
+    within: [130, 200]
   - parameter: thermal_resistance_junction_ambient
     names: [θja|rθja, junction to ambient, junction to ambient thermal resistance|impedance]
+    not_about: [can|copper|heat*|if|airflow|required|must|need*]
 
   # Thresholds
   - parameter: uvlo_hysteresis
@@ -114,7 +124,9 @@ readings:
     bound: typ
     within: [1, 60]
   - parameter: uvlo_threshold
-    before: [input|supply|vin|vcc|vdd|battery ... fall*|drop*|dips|sags|goes|is below|under, input|supply|vin|vcc|vdd ... is lower|less than]
+    before: [input|supply|vin|vcc|vdd|battery ... fall*|drop*|dips|sags|goes|is below|under, input|supply|vin|vcc|vdd ... is lower|less than,
+             input|supply voltage|voltages below|under]
+    near: [trips|engages|activates|triggers at|below, below ... supply|input of]
     says: [*undervoltage, lock* out]
     not_about: *not_supply_lockout
     bound: typ
@@ -126,14 +138,14 @@ readings:
     then: logic_low
   - parameter: logic_high
     names: [logic high|1, logic high level|voltage|threshold, vih, input high voltage|level|threshold]
-    before: [pin|pins|input|inputs|voltage is|are high]
-    not_about: [output*]
+    before: [pin|pins|input|inputs|voltage is|are high, reads|counts|seen|taken as high, logic level ... above|greater|higher]
+    not_about: &not_an_input [output*|clock|sync*|typical*]
     bound: min
     within: [0.5, 6]
   - parameter: logic_low
     names: [logic low|0, logic low level|voltage|threshold, vil, input low voltage|level|threshold]
-    before: [pin|pins|input|inputs|voltage is|are low]
-    not_about: [output*]
+    before: [pin|pins|input|inputs|voltage is|are low, reads|counts|seen|taken|and as low, logic level ... below|less|lower]
+    not_about: *not_an_input
     bound: max
     within: [0.1, 2]
   - parameter: logic_high
@@ -156,9 +168,11 @@ readings:
 
   # Voltages
   - parameter: set_voltage
-    before: [vset|vrset|viset|vrext|vseti, v set|rset|iset, iset|rset|rext|set pin voltage, voltage of|at|on|across ... iset|rset|rext|set pin,
+    before: [vset|vrset|viset|vrext|vseti, v set|rset|iset, iset|rset|rext|set pin voltage, iset|rset|rext pin s voltage,
+             iset|rset|rext voltage, set voltage threshold, voltage of|at|on|across ... iset|rset|rext|set pin,
              voltage of|at|on|across iset|rset|rext, iset|rset|rext|set ... regulat*|held|biased|servoed to|at,
              iset|rset|rext pin sits|stays|rests]
+    near: [keeps|holds|regulates|biases|forces|sets|maintains ... iset|rset|rext ... at|to]
     not_about: [dac|apply*|applied|if|when, external voltage]
     bound: typ
     within: [0.1, 2.6]
@@ -175,11 +189,15 @@ readings:
   - parameter: charge_voltage
     names: [charge|float|charging voltage, charge termination voltage, 充电电压]
     headline: true
+  - parameter: charge_voltage
+    before: [constant|regulation voltage]
+    about: [charger]
+    headline: true
   - parameter: dropout_voltage
-    names: [dropout, drop out, dropout|headroom voltage, drop out voltage, 压差]
+    names: [dropout|headroom, drop out, dropout|headroom voltage, drop out voltage, 压差]
     before: [dropout current source|sink|sources|sinks]
     unless: [regulator*|ldo|ldos|linear, led with]
-    not_about: [if|when|once|until|defined]
+    not_about: [^if|when|once, until|defined]
     within: [0.005, 2.5]
   - parameter: input_offset_voltage
     names: [offset voltage, input offset, 失调电压]
@@ -187,22 +205,22 @@ readings:
     unless: [drift|output|coefficient, t c]
     headline: true
   - parameter: output_voltage
-    names: [output voltage|voltages|range, output voltage range, 输出电压]
+    names: [output voltage|voltages|range, output voltage range, output voltage options, 输出电压]
     before: [output|outputs|voltage adjustable|programmable, adjustable|programmable output]
     after: [output]
-    shape: range
+    shape: limits
     headline: true
   - parameter: supply_voltage
     names: [input|supply|operating|operation|working voltage|voltages|range, supply|supplies, input voltage|supply range,
             supply operation, vin|vdd|vcc range, 输入电压, 工作电压, 电源电压]
-    before: [operat*|works|work|runs|run|powered from|off|over|with|on|between, ^input|vin|vdd|vcc, ion|battery input]
+    before: [operat*|works|work|runs|run|powered from|off|over|with|on|between, ^input, ion|battery input]
     after: [input|operation|vin]
     unless: &not_the_supply [common|analog|logic|output|differential|sense*|bus|dimming|control|reference|adc|interface|io|bias|signal,
-                             transient*|withstand*|protect*|gate|led|leds|load|external|programm*|full]
+                             transient*|withstand*|protect*|gate|led|leds|load|external|programm*|full, i o]
     shape: range
     headline: true
   - parameter: supply_voltage
-    before: [operating input|supply voltage, input|supply voltage range, input|supply operating range|voltage]
+    before: [device operates|works|runs from|off|over|on, operating input|supply voltage, input|supply voltage range, input|supply operating range|voltage]
     not_about: [if|when|application*|design|circuit]
     unless: *not_the_supply
     shape: range
@@ -216,14 +234,16 @@ readings:
   # Currents
   - parameter: shutdown_current
     names: [shutdown|standby current, shutdown|standby supply|quiescent|mode current, shut|power down current, shutdown iq, 关断电流, 待机电流]
-    before: [shutdown mode, ^shutdown, current in|during shutdown, shutdown|shut ... current, shutdown|shut ... draws|consumes|drains|consumption]
+    before: [shutdown mode, ^shutdown, current in|during shutdown, shut* ... current|iq,
+             shut* ... draws|consumes|drains|consumption]
     after: [in|during shutdown, shutdown, power shutdown, current in|during shutdown, supply|quiescent current in|during shutdown,
             when disabled|shut]
     unless: [pull*|sink*|source*|output|leakage|pin|thermal|bias|reverse]
+    not_about: [burst*|sleep|other]
     within: [1.0e-10, 0.002]
   - parameter: quiescent_current
-    names: [quiescent current, quiescent supply|operating current, iq, no load supply|input current, 静态电流]
-    not_about: &idle [shutdown|standby|sleep|disabled|off|shut|backup, power down]
+    names: [quiescent current, quiescent supply|operating current, iq, no load supply|input|quiescent current, 静态电流]
+    not_about: &idle [shut*|standby|sleep|disabl*|off|backup, power down]
     not_under: *idle
   - parameter: quiescent_current
     names: [supply|operating current, current consumption, 工作电流]
@@ -231,6 +251,10 @@ readings:
     not_under: *idle
     headline: true
     within: [1.0e-9, 0.05]
+  - parameter: quiescent_current
+    after: [quiescent current]
+    unless: *idle
+    headline: true
   - parameter: input_bias_current
     names: [input bias current]
     headline: true
@@ -245,7 +269,7 @@ readings:
     default: max
     headline: true
   - parameter: led_current
-    before: [current per led|channel|string|output, each channel|led|string|output|sink ... provide*|sink*|deliver*|drive*|source*|suppl*]
+    before: [current per led|channel|string|output, each ... channel*|led|string*|output*|sink* ... provide*|sink*|deliver*|drive*|source*|suppl*]
     after: [each, per led|channel|string|output|sink, through|for|to|in|on|into each, channel$, led$,
             current|capacity|capability per|each, driver|drive|output|sink|led current|capacity|capability per|each]
     about: &leds [led|leds|wled|wleds|backlight*]
@@ -255,7 +279,7 @@ readings:
     headline: true
   - parameter: led_current
     names: [led current|currents]
-    after: [current sink|sinks|source|sources]
+    after: [current sink|sinks|source|sources, full scale current, full scale led current]
     about: *leds
     unless: *not_full_current
     shape: any
@@ -266,6 +290,7 @@ readings:
     after: [load, output, ldo|ldos, step down, buck, synchronous, linear regulator*, dropout ... regulator*, cmos ldo]
     unless: [quiescent|psrr|noise|ground|limit|short|peak|switch|boost|minimum, step up]
     not_before: [at|with|for, at|with|for a|an]
+    within: [0.002, 200]
     default: max
     headline: true
 
@@ -274,7 +299,7 @@ readings:
     names: [matching, current matching|match|mismatch, matching accuracy, 匹配]
     before: [matched to, matching between channels|leds|outputs]
     after: [led|channel ... matching]
-    about: [*leds, current*]
+    about: [*leds, current*|channel*]
     unless: [resistor*|gain|voltage]
   - parameter: current_accuracy
     names: [current accuracy|tolerance|precision, 电流精度]
@@ -315,7 +340,7 @@ readings:
 
   # Resistances
   - parameter: output_resistance
-    names: [output resistance|impedance, rout]
+    names: [output resistance|impedance]
     not_about: [if|source|external|amplifier|driver|gate]
   - parameter: switch_resistance
     names: [on resistance, rdson, rds on, 导通电阻]
@@ -330,7 +355,7 @@ readings:
   - parameter: switching_frequency
     names: [switching|oscillator|oscillation|pump frequency, fixed|constant frequency, 开关频率, 振荡频率]
     before: [switches|switching at, switches|switching internally at, switch*|pump ... high frequency, fixed|constant high frequency]
-    not_about: &not_free_running [if|dimming|foldback|short|shorted|rt, external clock, fold* back]
+    not_about: &not_free_running [if|dimming|foldback|short|shorted|rt|connect*|tie|tying|ground*, external clock, fold* back]
     unless: [reduc*|drops|crystal|spread|sync|synchroniz*, pwm signal|input]
     shape: any
     within: [2.0e+4, 1.0e+8]
@@ -341,8 +366,9 @@ readings:
     not_about: *not_free_running
     within: [2.0e+4, 1.0e+8]
   - parameter: switching_frequency
-    names: [operating|operation frequency, frequency operation, 工作频率]
-    after: [frequency, switching, pwm, step down|up, synchronous, buck|boost, charge pump]
+    names: [operating|operation frequency, frequency operation, frequency of operation, 工作频率]
+    near: [^$, efficiency$]
+    after: [frequency, switching, operation, pwm, step down|up, synchronous, buck|boost, charge pump]
     about: [converter*|pump|buck|boost|switching|regulator*, step up|down, 升压, 降压]
     unless: [dimming|sync|synchroniz*|i2c|clock|serial|bus|psrr|rejection|brightness, pwm signal|input]
     within: [2.0e+4, 1.0e+8]

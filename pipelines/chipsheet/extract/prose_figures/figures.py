@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from chipsheet.extract.conditions import parse_conditions
 from chipsheet.extract.phrases import words_of
 from chipsheet.extract.prose_figures.neighbours import Neighbours, neighbours
 from chipsheet.extract.prose_figures.passages import Passage
-from chipsheet.extract.prose_figures.wording import Reading, Wording
+from chipsheet.extract.prose_figures.wording import Cue, Reading, Wording
 from chipsheet.extract.values import Quantity, find_quantities
 from chipsheet.facts.specs import Section, Spec
+from chipsheet.read.inline import UNKNOWN_GLYPH
 from chipsheet.vocabulary import Vocabulary
 
 _ALTERNATIVE = re.compile(r" ?(?:/|,|,? ?(?:or|and)) ?")
 _BARE_ALTERNATIVE = re.compile(r"\d ?(?:/|or|and) ?$")
 _ARITHMETIC_BEFORE = re.compile(r"(?:[×*+]|\b[A-Z]{2,5} ?-) ?$")
 _ARITHMETIC_AFTER = re.compile(r" ?(?:[×*+]|/ ?[(R]|to V[A-Za-z]{2,3}\b)")
+_NAME_ALONE = re.compile(r"(?: [\w-]+){1,4} ")
 _AMOUNT = r"(?:[A-Za-z]{1,8} ?[=<>≤≥] ?)?[+-]?\d[\d.]* ?(?:° ?C|[A-Za-zµΩ]{1,3})(?![a-z])(?: load)?"
 # A few words of the name, a word that opens conditions, and a list of amounts.
 _CONDITIONS = re.compile(
@@ -29,30 +31,50 @@ _CONDITIONS = re.compile(
 _SECTIONS: dict[str, Section] = {"supply_voltage": "operating", "thermal_resistance_junction_ambient": "thermal"}
 
 
+class _Named(NamedTuple):
+    position: int
+    reading: Reading
+    words: Neighbours
+
+
 def figures_in(passage: Passage, vocabulary: Vocabulary) -> Iterator[Spec]:
     wording = vocabulary.compiled(Wording)
     text = passage.text
     quantities = _with_spoken_ranges(find_quantities(text, vocabulary), text)
     edges = [0, *(edge for quantity in quantities for edge in (quantity.start, quantity.end)), len(text)]
     gaps = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
-    name_taken = False
-    for index, quantity in enumerate(quantities):
-        before, after = gaps[index], gaps[index + 1]
-        if quantity.unit not in wording.readings or _is_a_term(before, after):
-            name_taken = False
-            continue
-        words = neighbours(before, after, wording)
-        # In "5 µA supply current 1 µA in shutdown" the name between the figures is the first one's.
-        reading, side = _reading(quantity, words.without_before() if name_taken else words, passage, wording)
-        name_taken = side == "after" and len(after.split()) <= 4 and not re.search("[,;]", after)
-        if reading is None:
-            continue
+    for index, reading, words in _named(quantities, gaps, passage, wording):
+        quantity = quantities[index]
         spec = _spec(reading, quantity, words, passage, wording)
         following = quantities[index + 1] if _are_alternatives(quantities, gaps, index) else None
         if reading.then and (following or quantity.low != quantity.high):
             yield from _pair(spec, reading, quantity.low, following.low if following else quantity.high)
-        elif not following and not _are_alternatives(quantities, gaps, index - 1):
+        elif following or _are_alternatives(quantities, gaps, index - 1):
+            continue
+        elif reading.shape != "limits" or spec.typ is None:
             yield _with_conditions(spec, text[quantity.end :], wording, vocabulary)
+
+
+def _named(quantities: list[Quantity], gaps: list[str], passage: Passage, wording: Wording) -> Iterator[_Named]:
+    """Lists lose their bullets, so that a name may stand between two figures.
+
+    In "5 µA supply current 1 µA in shutdown" it is the first figure's. In "output 2 V to 5 V input" there is no telling.
+    """
+    taken_by = None
+    for index, quantity in enumerate(quantities):
+        before, after = gaps[index], gaps[index + 1]
+        readings = [each for each in wording.readings.get(quantity.unit, ()) if _fits(each, quantity, passage)]
+        if not readings or _is_a_term(before, after) or _is_damaged(before, after):
+            continue
+        words = neighbours(before, after, wording)
+        behind = None if taken_by == index - 1 else _first(readings, words.named_before, passage)
+        ahead = None if behind and words.linked else _first(readings, words.named_after, passage)
+        if behind and ahead and behind.parameter != ahead.parameter:
+            continue
+        if ahead and not behind and _NAME_ALONE.fullmatch(after):
+            taken_by = index
+        if reading := behind or ahead or _first(readings, words.named_nearby, passage):
+            yield _Named(index, reading, words)
 
 
 def _with_spoken_ranges(quantities: list[Quantity], text: str) -> list[Quantity]:
@@ -76,6 +98,11 @@ def _is_a_term(before: str, after: str) -> bool:
     return bool(_ARITHMETIC_BEFORE.search(before) or _BARE_ALTERNATIVE.search(before) or _ARITHMETIC_AFTER.match(after))
 
 
+def _is_damaged(before: str, after: str) -> bool:
+    """A glyph that could not be decoded may be the figure's sign, or part of its unit."""
+    return UNKNOWN_GLYPH in before[-1:] + after[:2]
+
+
 def _are_alternatives(quantities: list[Quantity], gaps: list[str], index: int) -> bool:
     """Whether this figure and the next are a list, as in 1 MHz/2 MHz. Neither is then the chip's one figure."""
     if not 0 <= index < len(quantities) - 1:
@@ -83,24 +110,19 @@ def _are_alternatives(quantities: list[Quantity], gaps: list[str], index: int) -
     return quantities[index].unit == quantities[index + 1].unit and bool(_ALTERNATIVE.fullmatch(gaps[index + 1]))
 
 
-def _reading(
-    quantity: Quantity, words: Neighbours, passage: Passage, wording: Wording
-) -> tuple[Reading, str] | tuple[None, None]:
-    for reading in wording.readings[quantity.unit]:
-        if (passage.headline or not reading.headline) and _fits(reading, quantity):
-            side = words.side_named_by(reading.cue)
-            if side and _on_topic(reading, passage):
-                return reading, side
-    return None, None
+def _first(readings: list[Reading], named: Callable[[Cue], bool], passage: Passage) -> Reading | None:
+    return next((reading for reading in readings if named(reading.cue) and _on_topic(reading, passage)), None)
 
 
-def _fits(reading: Reading, quantity: Quantity) -> bool:
+def _fits(reading: Reading, quantity: Quantity, passage: Passage) -> bool:
+    if reading.headline and not passage.headline:
+        return False
     least, greatest = reading.within
     if quantity.low == quantity.high:
         return reading.shape != "range" and least <= quantity.low <= greatest
     if reading.then:
         return least <= quantity.low <= greatest
-    return reading.shape != "single" and 0 <= quantity.low < quantity.high and least <= quantity.high <= greatest
+    return reading.shape != "single" and least <= quantity.low < quantity.high <= greatest
 
 
 def _on_topic(reading: Reading, passage: Passage) -> bool:
@@ -156,4 +178,9 @@ def _with_conditions(spec: Spec, rest: str, wording: Wording, vocabulary: Vocabu
     match = _CONDITIONS.match(rest)
     if not match or match["opener"] not in ("(", "@", *wording.condition_openers):
         return spec
-    return replace(spec, conditions=match["amounts"], test_conditions=parse_conditions(match["amounts"], vocabulary))
+    text = match["amounts"]
+    conditions = parse_conditions(text, vocabulary)
+    # An unnamed amount of the figure's own unit is a second figure: "3 V with 0.2 V hysteresis".
+    if not conditions and all(amount.unit == spec.unit for amount in find_quantities(text, vocabulary)):
+        return spec if not text.endswith("load") else replace(spec, conditions=text)
+    return replace(spec, conditions=text, test_conditions=conditions)

@@ -23,7 +23,7 @@ def heights_in(sheet: Sheet) -> Iterator[Statement]:
         text = plain(sentence.text)
         for length in _MILLIMETRES.finditer(text):
             words = neighbours(text[: length.start()], text[length.end() :], wording)
-            if not words.side_named_by(wording.package_height):
+            if not (words.named_before(wording.package_height) or words.named_after(wording.package_height)):
                 continue
             package = find_package(text, sheet.vocabulary)
             if (package or "package" in text.lower()) and not wording.package_height.unless.found_in(words_of(text)):

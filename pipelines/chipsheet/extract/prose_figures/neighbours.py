@@ -25,19 +25,21 @@ class Neighbours(NamedTuple):
     after: list[str]
     near_before: str
     near_after: str
+    around: str
     qualifiers: str  # the link words themselves: "up to", "typ"
+    linked: bool  # a colon or a link word ties the figure to what stands before it
 
-    def side_named_by(self, cue: Cue) -> str | None:
-        if cue.not_before.found_in(self.before[0]):
-            return None
-        if any(map(cue.before.found_in, self.before)):
-            return None if cue.unless.found_in(self.near_before) else "before"
-        if any(map(cue.after.found_in, self.after)):
-            return None if cue.unless.found_in(self.near_after) else "after"
-        return None
+    def named_before(self, cue: Cue) -> bool:
+        return any(map(cue.before.found_in, self.before)) and self._allow(cue, self.near_before)
 
-    def without_before(self) -> Neighbours:
-        return self._replace(before=[""])
+    def named_after(self, cue: Cue) -> bool:
+        return any(map(cue.after.found_in, self.after)) and self._allow(cue, self.near_after)
+
+    def named_nearby(self, cue: Cue) -> bool:
+        return cue.near.found_in(self.around) and self._allow(cue, self.around)
+
+    def _allow(self, cue: Cue, near: str) -> bool:
+        return not cue.unless.found_in(near) and not cue.not_before.found_in(self.before[0])
 
 
 def neighbours(before: str, after: str, wording: Wording) -> Neighbours:
@@ -50,9 +52,11 @@ def neighbours(before: str, after: str, wording: Wording) -> Neighbours:
     return Neighbours(
         before=[" ".join(left[:stop]) for stop in range(len(left), start - 1, -1)],
         after=[" ".join(right[skip:]) for skip in range(end + 1)],
-        near_before=" ".join(left[max(0, start - _WORDS_NEAR) :] + right[:1]),
+        near_before=" ".join(left[max(0, start - _WORDS_NEAR) :]),
         near_after=" ".join(left[-2:] + right[: end + _WORDS_NEAR]),
+        around=" ".join(left[max(0, start - _WORDS_NEAR - 1) :] + right[: end + 2]),
         qualifiers=" ".join(left[start:] + right[:end]),
+        linked=start < len(left) or before.rstrip().endswith((":", "=", "(")),
     )
 
 

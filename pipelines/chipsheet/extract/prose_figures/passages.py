@@ -14,11 +14,13 @@ from chipsheet.extract.prose_figures.wording import Wording
 from chipsheet.extract.sheet import Sheet
 from chipsheet.facts.package import Pin
 from chipsheet.read.document import Heading, Place
-from chipsheet.read.inline import UNKNOWN_GLYPH, plain
+from chipsheet.read.inline import plain
 
 _FIGURE = re.compile(r"\d ?-?(?:[pnuµmkKM]? ?(?:[VAΩ]|Hz|HZ|[oO]hms?)(?![a-zA-Z])|%|° ?C|dB)")
 _PART_NUMBER = re.compile(r"(?<![A-Za-z\d])[A-Z]{1,5}-?\d{3,}[A-Z\d]*")
+_TURN = re.compile(rf"(?:,? while|,? whereas|,? and|[,;]) (?=the (?:[a-z-]+ )?{_PART_NUMBER.pattern})")
 _PIN_SENTENCE_END = re.compile(r"(?<=[.;])\s+(?=[A-Z])")
+_FEWEST_WORDS = 5
 _OPENING_BLOCKS = 8
 _LONGEST_SENTENCE = 500
 _LONGEST_CONTEXT = 1500
@@ -62,12 +64,12 @@ def passages(sheet: Sheet) -> Iterator[Passage]:
         whole = " ".join(block.sentences)
         if not _FIGURE.search(whole):
             continue
-        for previous, printed in pairwise(["", *block.sentences]):
+        for previous, printed in pairwise(["", *_clauses(block.sentences)]):
             text = plain(printed[:_LONGEST_SENTENCE])
             words = words_of(text)
             if wording.examples.found_in(words):
                 break
-            if len(printed) > _LONGEST_SENTENCE or UNKNOWN_GLYPH in text or not _FIGURE.search(text):
+            if len(printed) > _LONGEST_SENTENCE or not _FIGURE.search(text):
                 continue
             if not wording.skipped_sentences.found_in(words) and not _names_another_part(text, parts, sheet):
                 yield Passage(
@@ -81,6 +83,17 @@ def passages(sheet: Sheet) -> Iterator[Passage]:
                 )
 
 
+def _clauses(sentences: Sequence[str]) -> Iterator[str]:
+    """Splits a sentence where it turns from one part's figures to another's."""
+    for sentence in sentences:
+        start = 0
+        for turn in _TURN.finditer(sentence):
+            if all(pattern.search(sentence, start, turn.start()) for pattern in (_FIGURE, _PART_NUMBER)):
+                yield sentence[start : turn.start()]
+                start = turn.end()
+        yield sentence[start:]
+
+
 def _text_blocks(sheet: Sheet, wording: Wording) -> Iterator[_Block]:
     for index, block in enumerate(sheet.document.blocks[:_OPENING_BLOCKS]):
         if isinstance(block, Heading) and _opens_document(index, block.place):
@@ -89,11 +102,16 @@ def _text_blocks(sheet: Sheet, wording: Wording) -> Iterator[_Block]:
         words = words_of(plain(heading))
         headline = wording.headline_headings.found_in(words)
         if headline or not wording.skipped_headings.found_in(words):
+            among_tables = not headline and wording.table_headings.found_in(words)
             for index, group in groupby(section, key=lambda sentence: sentence.paragraph):
                 sentences = list(group)
                 place = sentences[0].place
-                texts = [sentence.text for sentence in sentences]
-                yield _Block(texts, place, heading, headline or _opens_document(index, place))
+                texts = [sentence.text for sentence in sentences if not among_tables or _is_whole(sentence.text)]
+                yield _Block(texts, place, heading, headline or (_opens_document(index, place) and not among_tables))
+
+
+def _is_whole(text: str) -> bool:
+    return text.endswith(".") and sum(word.islower() for word in text.split()) >= _FEWEST_WORDS
 
 
 def _opens_document(index: int, place: Place) -> bool:

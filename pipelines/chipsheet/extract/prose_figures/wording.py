@@ -17,6 +17,7 @@ class Cue:
 
     before: Phrases
     after: Phrases
+    near: Phrases
     unless: Phrases
     not_before: Phrases
 
@@ -44,6 +45,7 @@ class Wording:
         topic = vocabulary.topic("prose_figures")
         self.headline_headings = Phrases(topic["headline_headings"])
         self.skipped_headings = Phrases(topic["skipped_headings"])
+        self.table_headings = Phrases(topic["table_headings"])
         self.examples = Phrases(topic["examples"])
         self.skipped_sentences = Phrases(topic["skipped_sentences"])
         self.links = frozenset(topic["links"])
@@ -81,6 +83,7 @@ def _cue(entry: Mapping[str, Any]) -> Cue:
     return Cue(
         before=Phrases(f"{phrase}$" for phrase in _phrases(entry, "names", "before")),
         after=Phrases(f"^{phrase}" for phrase in _phrases(entry, "names", "after")),
+        near=Phrases(_phrases(entry, "near")),
         unless=Phrases(_phrases(entry, "unless")),
         not_before=Phrases(f"{phrase}$" for phrase in _phrases(entry, "not_before")),
     )
