@@ -1,6 +1,7 @@
 """A chip described as data: general blocks whose constants each cite their source."""
 
 from chipsheet.sim.behaviour.codec import FORMAT, from_data, from_json, override, to_data, to_json
+from chipsheet.sim.behaviour.consistency import problems
 from chipsheet.sim.behaviour.controls import (
     Control,
     Enable,
@@ -68,6 +69,7 @@ __all__ = [
     "from_data",
     "from_json",
     "override",
+    "problems",
     "to_data",
     "to_json",
 ]

@@ -90,6 +90,8 @@ class Register:
     access: Literal["r", "w", "rw"] | None = None  # None where not printed: both are allowed
     reset: int | None = None  # None where not printed: on a bus, reading it before a write is an error
     fields: tuple[Field, ...] = ()
+    count: int = 1  # on a bus: a run of like registers at consecutive addresses, named NAME[0], NAME[1], ...
+    page: int | None = None  # on a bus: reached only while the file's page register holds this value
     resets_pump: bool = False  # selecting it sends the pump back to its first gain
     source: Source = UNCITED
 
@@ -125,6 +127,7 @@ class RegisterFile:
 
     registers: tuple[Register, ...]
     bus_addresses: tuple[int, ...] = ()  # 7-bit; empty where not known, and then any is answered
+    page_register: int | None = None  # the address of the register that selects a page
     byte_order: Literal["big", "little"] = "big"  # on the wire, for registers wider than a byte
     source: Source = UNCITED
 

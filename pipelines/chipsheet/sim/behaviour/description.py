@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from chipsheet.sim.behaviour.controls import Control, Enable, RegisterFile, TruthTable
-from chipsheet.sim.behaviour.figures import Figure, Source
+from chipsheet.sim.behaviour.controls import Control, Enable, PulseCounter, PulseRegisters, RegisterFile, TruthTable
+from chipsheet.sim.behaviour.figures import Figure, Level, Ramp, Source
 from chipsheet.sim.behaviour.power import (
     Dropout,
     FixedCurrent,
@@ -55,9 +55,26 @@ class Behaviour:
     notes: tuple[Note, ...] = ()
 
     @property
+    def sets_current(self) -> bool:
+        """Whether anything says how much current the LEDs get."""
+        blocks = (*self.controls, self.register_file)
+        return bool(self.full_scale) or any(step.names_current for block in blocks for step in _steps(block))
+
+    @property
     def inputs(self) -> tuple[str, ...]:
         """The pins that can be driven."""
         names = [pin for enable in self.enables for pin in enable.pins]
         for control in self.controls:
             names += control.pins if isinstance(control, TruthTable) else (control.pin,)
         return tuple(dict.fromkeys([*names, *self.ignored_pins]))
+
+
+def _steps(block: Control | RegisterFile | None) -> tuple[Level | Ramp, ...]:
+    match block:
+        case PulseCounter():
+            return (*block.steps, block.initial)
+        case TruthTable():
+            return tuple(row.level for row in block.rows)
+        case PulseRegisters() | RegisterFile():
+            return tuple(step for register in block.registers for field in register.fields for step in field.levels)
+    return ()

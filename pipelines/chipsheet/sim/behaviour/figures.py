@@ -73,6 +73,10 @@ class Level:
     resistor: str | None = None  # the set pin that gives full scale, where a channel has several
     source: Source = UNCITED
 
+    @property
+    def names_current(self) -> bool:
+        return bool(self.current)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Ramp:
@@ -86,6 +90,10 @@ class Ramp:
     first_code: int = 0  # in a register field: the value that selects the first level
     range: int | None = None
     source: Source = UNCITED
+
+    @property
+    def names_current(self) -> bool:
+        return self.of == "current"
 
     def levels(self) -> tuple[Level, ...]:
         return tuple(self._level(index) for index in range(self.count))

@@ -1,0 +1,49 @@
+"""A pulse counter."""
+
+from collections.abc import Iterable
+
+from chipsheet.sim.behaviour import PulseCounter, expand
+from chipsheet.sim.blocks.pulses import PulseBlock
+from chipsheet.sim.core import Core, longest
+from chipsheet.sim.currents import Effect
+
+
+class CounterBlock(PulseBlock):
+    """state is the count in effect."""
+
+    state: int
+
+    def __init__(self, core: Core, counter: PulseCounter) -> None:
+        super().__init__(core, counter, counter.channels)
+        self._levels = (counter.initial, *expand(counter.steps))
+        last = len(self._levels) - 1
+        self._following = [*range(1, last + 1), counter.wrap_to if counter.overflow == "wrap" else last]
+        self.latch_delay = core.delay(counter.latch)
+        if self.latch_delay == self.gap_max:
+            self.latch_delay += 1  # the longest gap allowed is still part of the burst
+        self.surely_latched = longest(counter.latch)
+        self._count = self.state = 0
+
+    def reset(self) -> None:
+        super().reset()
+        self._count = 0
+        self.change(0)
+
+    def count_edge(self) -> None:
+        self._count = self._following[self._count]
+        if not self.latch_delay:
+            self._apply()
+
+    def latch(self) -> None:
+        self._apply()
+        self._count = 0
+
+    def effects(self) -> Iterable[Effect]:
+        return [(self.channels, self._levels[self.state])]
+
+    def _apply(self) -> None:
+        core = self.core
+        self.state = self._count
+        core.dirty = True
+        if core.watchers:
+            core.emit("count", self.pin, self._count)
