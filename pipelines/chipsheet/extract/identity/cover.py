@@ -51,6 +51,10 @@ class Cover:
         return self.tables[:_MAX_TABLES]
 
     @cached_property
+    def upper_text(self) -> str:
+        return self.text.upper()
+
+    @cached_property
     def text(self) -> str:
         """The text in one string, for counting mentions; of a very long document, its beginning."""
         texts = [block.text for block in (*self.furniture, *self.texts[:3000])]

@@ -6,7 +6,20 @@ from typing import Literal
 
 Order = Literal["month_first", "day_first"] | None
 
-_MONTHS = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"]
+_MONTHS = [
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+]
 _MONTH = "(?P<name>(?a:" + "|".join(f"{month[:3]}(?:{month[3:]})?" for month in _MONTHS) + r"|sept))(?![a-z])\.?"
 _YEAR = r"(?P<year>19[6-9]\d|20\d\d)(?!\d)"
 _DAY = r"(?P<day>[0-3]?\d)(?: ?(?:st|nd|rd|th))?"
@@ -17,7 +30,7 @@ _FORMS = [
     for form in (
         rf"{_YEAR} ?[/.年-] ?(?P<month>[01]?\d)(?!\d)(?: ?[/.月-] ?{_DAY}(?!\d))?",
         rf"{_YEAR}[ -]{_MONTH}(?:[ -]{_DAY}(?!\d))?",
-        rf"(?<![.\d])(?<!Rev\. )(?<!Rev ){_DAY}[ -]{_MONTH}{_GAP}(?P<year>(?:19|20)\d\d|(?<=-)\d\d)(?!\d)",
+        rf"(?<![.\d])(?<!\d-)(?<!Rev\. )(?<!Rev ){_DAY}[ -]{_MONTH}{_GAP}(?P<year>(?:19|20)\d\d|(?<=-)\d\d)(?!\d)",
         rf"{_MONTH} ?(?:[ .-]?{_DAY})?{_GAP}{_YEAR}",
         rf"(?<![/.])(?P<month>[01]?\d)/{_YEAR}",
     )

@@ -14,6 +14,7 @@ from chipsheet.read.document import Heading, UnreadableError
 
 _TITLE_BLOCKS = 6
 _SHORT_LINE = 80
+_BARE_HEADING = 30
 _SUBJECT = re.compile(
     r"(?:The|This) ?(.{3,90}?) (?:is|are|provides?|demonstrates?|simplifies|describes|evaluates|contains)\b"
 )
@@ -25,9 +26,11 @@ def require_datasheet(sheet: Sheet) -> None:
     """Raise UnreadableError, saying what the document seems to be, unless it is a datasheet."""
     cover = Cover(sheet.document)
     words = document_words(sheet.vocabulary)
-    headings = [words_of(block.text) for block in cover.texts if isinstance(block, Heading)]
     specs = list(sheet.extraction.of(Spec))
-    if any(spec.section == "absolute_maximum" for spec in specs) or any(map(words.ratings_headings.found_in, headings)):
+    if any(spec.section == "absolute_maximum" for spec in specs):
+        return
+    headings = [words_of(b.text) for b in cover.texts if isinstance(b, Heading) or len(b.text) <= _BARE_HEADING]
+    if any(map(words.ratings_headings.found_in, headings)):
         return
     has_pins = any(sheet.extraction.of(Pin))
     has_tables = any(spec.origin == "table" for spec in specs)

@@ -8,18 +8,18 @@ from typing import NamedTuple
 from chipsheet.extract.identity.words import DocumentWords
 
 _CODE = re.compile(
-    r"(?<![A-Za-z\d_.])"
+    r"(?<![A-Za-z\d_])(?<!\w\.)"
     r"(?P<prefix>\d{0,2}[A-Z]{1,8}(?:-[A-Z]{0,3})?|[a-z]{1,2}[A-Z]{2,3}|[A-Z]{2}[a-z]{2,5}|[A-Z][a-z]|[A-Z]{2}[a-z][A-Z]?|bq)"
     r"(?P<number>\d{1,7})"
     r"(?P<suffix>[A-Zx][A-Z\dx]{0,14}+|)"
     r"(?P<option>(?:-(?:\d\.\d{1,2}|\d{1,3}[A-Z]{0,2}|ADJ|EP|Q1|[A-Z]\d?)(?![A-Za-z\d]))?)"
     r"(?![a-z]{2}|[a-z\d]|\.\d)"
 )
-_QUANTITY = re.compile(r"\d+[VAKMRX]\d+|\d+[A-Z]+-\d+|[A-Z]\d{1,2}[A-Z]?|[A-Z][a-z]\d{1,2}|I2[CS]\w*")
-_LIST_MARK = re.compile(r" ?[/,&、] ?(?:and |or )?| (?:and|or) | ?[和与] ?| ")
+_QUANTITY = re.compile(r"\d+[VAKMRX]\d\d?|V\d+P\d\w*|\d+[A-Z]+-\d+|[A-Z]\d{1,2}[A-Z]?|[A-Z][a-z]\d{1,2}|I2[CS]\w*")
+_LIST_MARK = re.compile(r" ?[/,&、] ?(?:and |or )?| (?:and|or) | ?[和与] ?| \(?")
 _RANGE_MARK = re.compile(r" ?(?:-|~|—|\.{2,3}) ?| (?:thru|through|to) ", re.IGNORECASE)
 _SHORT_FORM = re.compile(
-    r"(?: ?/ ?(?P<digits>\d{1,5})(?P<then>[A-Z]{0,2})| ?/ ?(?P<letters>[A-Z]{1,2})|, ?(?P<letter>[A-Z])(?= ?,| ?$| [A-Z\d]{4})"
+    r"(?: ?/ ?(?P<digits>\d{1,5})(?P<then>[A-Z]{0,2})| ?/ ?(?P<letters>[A-Z]{1,2})|, ?(?P<letter>[A-Z])(?= ?,| ?$| [A-Z\d])"
     r"| ?[/,] ?(?P<option>-\d{1,3}[A-Z]?))(?![A-Za-z\d]|\.\d|-\w)"
 )
 _WILDCARD = re.compile(r"x+|X{2,}")
@@ -64,8 +64,12 @@ class Code(NamedTuple):
     def is_kin_of(self, other: "Code") -> bool:
         """Members of one datasheet share their letters and the size of their number, or the number itself."""
         if self.prefix == other.prefix:
-            return abs(len(self.number) - len(other.number)) <= 1
+            return len(self.number) == len(other.number)
         return self.number == other.number and len(self.number) > 2
+
+    def is_neighbour_of(self, other: "Code") -> bool:
+        """Kin that differ in no more than their last two digits."""
+        return self.prefix == other.prefix and self.is_kin_of(other) and self.stem[:-2] == other.stem[:-2]
 
 
 class Span(NamedTuple):
@@ -103,7 +107,9 @@ def _code(match: re.Match[str], words: DocumentWords) -> Code | None:
     printed = prefix + code.number + code.suffix
     if len(printed) < 4 or sum(map(str.isdigit, printed)) < 2 or _QUANTITY.fullmatch(printed):
         return None
-    letters = prefix.upper().rstrip("-")
+    if len(code.option) == len(code.number) + 1 > 3 and code.option[:2] == f"-{code.number[0]}":
+        code = code._replace(option="")  # the end of a range
+    letters = re.sub(r"^\d+(?=[A-Z]{3})|-[A-Z]?$", "", prefix.upper())
     if letters in words.not_part_prefixes and len(code.number) < words.part_prefix_digits.get(letters, 99):
         return None
     return code
@@ -113,21 +119,21 @@ def _extend(run: Run, text: str, words: DocumentWords) -> bool:
     last = run.codes[-1]
     for mark in (_RANGE_MARK.match(text, run.end), _LIST_MARK.match(text, run.end)):
         if mark and (match := _CODE.match(text, mark.end())) and (code := _code(match, words)):
-            if mark.group() == " " and not code.is_kin_of(last):
+            if mark.group() in (" ", " (") and not code.is_kin_of(last):
                 return False
             if mark.re is _RANGE_MARK and code.prefix == last.prefix:
                 run.spans.append(Span(last, code, mark.group().strip() != "-"))
             run.codes.append(code)
             run.end = match.end()
             return True
-    if (short := _SHORT_FORM.match(text, run.end)) and (code := _completed(last, short)):
+    if (short := _SHORT_FORM.match(text, run.end)) and (code := _completed(last, short, run)):
         run.codes.append(code)
         run.end = short.end()
         return True
     return False
 
 
-def _completed(last: Code, short: re.Match[str]) -> Code | None:
+def _completed(last: Code, short: re.Match[str], run: Run) -> Code | None:
     """The code that a short form stands for, given the code before it."""
     if short["option"]:
         return last._replace(option=short["option"])
@@ -140,6 +146,7 @@ def _completed(last: Code, short: re.Match[str]) -> Code | None:
         return (
             last._replace(suffix=inner[: -len(digits)] + digits + short["then"]) if len(digits) < len(inner) else None
         )
-    if len(digits) > len(last.number):
+    is_version = len(digits) == 1 and last.grade and not short["then"] and len(run.codes) == 1  # `XY563TS/4`
+    if is_version or len(digits) > len(last.number):
         return None
     return Code(last.prefix, last.number[: -len(digits)] + digits, short["then"])

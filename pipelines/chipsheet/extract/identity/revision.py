@@ -15,9 +15,10 @@ _LABEL = r"(?:[Vv]?\d{1,3}(?:\.\d{1,3}|\. \d(?!\d))*[a-zA-Z]?|(?:Pr|Sp)?[A-Z]{1,
 _MARKS = [
     re.compile(pattern)
     for pattern in (
-        r"\b[A-Z]{4}[A-Z\d]\d[A-Z\d]([A-Z]?) ?[-—] ?(?=[A-Z]{3,9} \d{4})",  # a literature number, then its date
+        r"\b[A-Z]{4}[A-Z\d]{3}([A-Z]?) ?[-—] ?(?=[A-Z]{3,9} \d{4})",  # a literature number, then its date
         rf"(?<![A-Za-z])(?i:rev(?:ision)?)(?:\.:|[.:]| ?:| No\.|(?=[ \d])) ?({_LABEL})(?![\w/]|-\d\d-)",
         rf"(?:(?<![A-Za-z])(?i:ver(?:sion)?|issue)|版本号?)(?:[.:]| :|(?=[ \dV])) ?({_LABEL})(?![\w/]|-\d\d-)",
+        r"\bRevision:? (\d{1,4}[/.-]\d\d?[/.-]\d{2,4})$",
         r"\[(v\d+-\d+)\]",
         r"(?:^|\s)(R\d{1,2}) \(\d",
         r"Preliminary (\d\.\d+)",
@@ -27,7 +28,7 @@ _MARKS = [
 ]
 _FURNITURE_ONLY = 2
 _CHANGE_NOTE = re.compile(
-    r"(?i)\b(?:changes? from|to rev|updated|added|changed|specification,? (?:rev|ver))|^\d+/\d+ ?[-—]"
+    r"(?i)\b(?:changes? from|to rev|updated|added|changed|specification,? (?:rev|ver)|addendum)|^\d+/\d+ ?[-—]"
 )
 _DATE_LABEL = re.compile(r"(?i)\b(?:date|updated|revised|revision|released?|issued?)\b|日期")
 _COPYRIGHT_YEAR = re.compile(r"(?i)(?:©|copyright)\D{0,50}(?:\d{4} ?[-,] ?)*((?:19|20)\d\d)\b")
@@ -45,7 +46,7 @@ def find_revision(cover: Cover, vocabulary: Vocabulary) -> tuple[str | None, str
     order = numeric_order(" ".join([*lines, *(text for _, text in history)]))
     revision, marked = _marked(lines, set(furniture))
     if revision is None and history:
-        revision = max((label for label, _ in history), key=_label_order)
+        revision, _ = max(history, key=lambda row: (_latest([row[1]], order, True) or "", _label_order(row[0])))
     marked += [text for label, text in history if label == revision]
     return revision, _latest(marked, order, True) or _unmarked_date(cover, lines, order)
 

@@ -12,9 +12,13 @@ from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
 
 _AROUND_TITLE = re.compile(r"^(?:(?i:series|data ?sheet)\b|[\s,:;/|—-])+|(?:\b(?i:series|data ?sheet)|[\s,:;/|—-])+$")
-_SENTENCE = re.compile(r"^The |\b(?:is|are|can)\b|[a-z]\.$|[。=]|^\d+(?:\.\d+)*\.? (?=[A-Z][a-z]+(?: [a-z]+)?$)")
+_SENTENCE = re.compile(
+    r"^The |^[•●■◆a-z] |^[a-z]+\b |\ufffd|\b(?:19|20)\d\d$|^\d\.? [^\W\d_a-z]+$|\b(?:is|are|can)\b|[a-z]\.$|[。=]|^\d+(?:\.\d+)*\.? (?=[A-Z][a-z]+(?: [a-z]+)?$)"
+)
+_TWO_WORDS = re.compile(r"[^\W\d]{2}.*[ /].*[^\W\d]{2}|[\u4e00-\u9fff]{3}")
 _FIRST_SENTENCE = re.compile(r".{20,300}?(?:\. |。|$)")
 _TITLE_LINES = 3
+_VAGUE_FAMILY = "amplifier"  # makers of transistors call them so too
 _MAX_TITLE_LENGTH = 170
 
 
@@ -22,9 +26,10 @@ def find_title(cover: Cover, parts: Sequence[str], vocabulary: Vocabulary) -> st
     """The most prominent line that says what the chip is, without the part numbers at its ends."""
     words = document_words(vocabulary)
     best, best_score = None, 2.0
-    for text, prominence in _candidates(cover, words):
-        title = _without_parts(text, parts, words)
-        if len(words_of(title).split()) < 2 or len(title) > _MAX_TITLE_LENGTH or prominence + 4 <= best_score:
+    for lines, prominence in _candidates(cover, words):
+        text = plain(" ".join(lines))
+        title = " ".join(dict.fromkeys(filter(None, (_without_parts(plain(line), parts, words) for line in lines))))
+        if not _TWO_WORDS.search(title) or len(title) > _MAX_TITLE_LENGTH or prominence + 4 <= best_score:
             continue
         score = prominence + 3 * bool(_family_of(title, vocabulary)) + (title != text)
         if score > best_score:
@@ -36,7 +41,12 @@ def find_family(title: str | None, cover: Cover, parts: Sequence[str], vocabular
     introductions = [block.text for block in cover.opening if len(block.text) > 60]
     introductions.sort(key=lambda text: not any(part in text[:120] for part in parts))
     sentences = [first.group() for text in introductions[:2] if (first := _FIRST_SENTENCE.match(text))]
-    return next((family for text in [title or "", *sentences] if (family := _family_of(text, vocabulary))), None)
+    headings = [block.text for block in cover.opening[:8] if isinstance(block, Heading)]
+    family = None
+    for text in [title or "", *headings, *sentences]:
+        if (family := _family_of(text, vocabulary) or family) not in (None, _VAGUE_FAMILY):
+            break
+    return family
 
 
 def _families(vocabulary: Vocabulary) -> dict[str, Phrases]:
@@ -48,11 +58,13 @@ def _family_of(text: str, vocabulary: Vocabulary) -> str | None:
     return next((family for family, phrases in vocabulary.compiled(_families).items() if phrases.found_in(words)), None)
 
 
-def _candidates(cover: Cover, words: DocumentWords) -> Iterator[tuple[str, float]]:
+def _candidates(cover: Cover, words: DocumentWords) -> Iterator[tuple[list[str], float]]:
     """Lines, and headings joined with those that follow them, each with a score for where it stands."""
     repeated = {line.text for line in cover.furniture}
     for index, block in enumerate(cover.opening):
         is_heading = isinstance(block, Heading)
+        if is_heading and words.ratings_headings.found_in(words_of(block.text)) and cover.document.format == "text":
+            break
         if (is_heading or index < 6) and _may_be_title(block, words):
             lines = [block.text]
             for following in cover.opening[index + 1 : index + _TITLE_LINES] if is_heading else ():
@@ -63,13 +75,21 @@ def _candidates(cover: Cover, words: DocumentWords) -> Iterator[tuple[str, float
                 ):
                     break
                 lines.append(following.text)
-            yield plain(" ".join(lines)), 1.5 * is_heading + 2 / (1 + index / 3) + (block.text in repeated)
-    yield from ((plain(line.text), 1.5) for line in cover.furniture[:20] if _may_be_title(line, words))
+            yield (
+                lines,
+                1.5 * is_heading
+                + 2 / (1 + index / 3)
+                + 3.5 * any(line in repeated for line in lines) * bool(is_heading),
+            )
+    yield from (([line.text], 1.5) for line in cover.furniture[:20] if _may_be_title(line, words))
 
 
 def _is_next_line(first: Text, second: Text) -> bool:
     if first.place.box and second.place.box:
-        return 0 < second.place.box.top - first.place.box.top < 70
+        upper, lower = first.place.box, second.place.box
+        low, high = sorted((upper.bottom - upper.top, lower.bottom - lower.top))
+        is_same_size = high < 1.2 * low or 1.9 * low < high < 2.5 * low  # one of them may have two lines
+        return is_same_size and 0 < lower.top - upper.top < 70 and lower.x0 < upper.x1 and upper.x0 < lower.x1
     return (second.place.line or 0) - (first.place.line or 0) <= 2 * (_TITLE_LINES - 1)
 
 

@@ -10,7 +10,7 @@ from chipsheet.vocabulary import Vocabulary
 _WORD = re.compile(r"[A-Za-z\d]+")
 _SITE = re.compile(r"(?:www\. ?|https?://(?:www\.)?|@)((?:[a-z\d-]+\. ?){1,3}(?:com|net|cn|tw|jp|de|kr|io)\b)", re.I)
 _COPYRIGHT = re.compile(r"©|\(c\) ?\d{4}|copyright|版权", re.IGNORECASE)
-_TRADEMARK_OF = re.compile(r"trademarks? of|licen[sc]e[ds]? (?:from|by|under)", re.IGNORECASE)
+_TRADEMARK_OF = re.compile(r"trademarks? of|developed by|licen[sc]e[ds]? (?:from|by|under)", re.IGNORECASE)
 _CHINESE_COMPANY = re.compile(r"[\u4e00-\u9fff]{2,16}(?:有限公司|股份公司)")
 _NOT_NAME = re.compile(
     r"^(?:(?:The|By|Copyright|All|Rights|Reserved|Of|And|For|Rev|Page|Datasheet|Data|Sheet)\b\.? ?)+", re.I
@@ -83,7 +83,7 @@ def find_vendor(cover: Cover, vocabulary: Vocabulary) -> str | None:
     best = max(scores, key=scores.__getitem__, default=None)
     if best and scores[best] >= _MIN_SCORE:
         return best
-    return sites.most_common(1)[0][0] if sites else best if best in vocabulary.topic("vendors")["makers"] else None
+    return sites.most_common(1)[0][0] if sites else None
 
 
 def _evidence(cover: Cover) -> Iterator[tuple[str, float]]:

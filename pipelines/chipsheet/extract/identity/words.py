@@ -15,6 +15,8 @@ class DocumentWords:
         self.history_columns = Phrases(topic["history_columns"])
         self.order_columns = Phrases(topic["order_columns"])
         self.not_titles = Phrases(topic["not_titles"])
+        self.type_columns = Phrases(topic["type_columns"])
+        self.other_part_labels = Phrases(topic["other_part_labels"])
         self.other_part_cues = Phrases(topic["other_part_cues"])
         self.not_part_prefixes = frozenset(map(str, topic["not_part_prefixes"]))
         self.part_prefix_digits: dict[str, int] = topic["part_prefix_digits"]
