@@ -7,8 +7,8 @@ from typing import Any
 from chipsheet.compare.cells import Cell
 from chipsheet.compare.evidence import Evidence, Record
 from chipsheet.compare.figures import Catalogue, Figure
-from chipsheet.compare.quantities import number, quantity
 from chipsheet.extract.phrases import words_of
+from chipsheet.notation import number, quantity
 
 
 def part_type(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from chipsheet.compare.cells import Setting, parse_settings
 from chipsheet.compare.evidence import is_among
 from chipsheet.compare.figures import OTHER_FAMILY
-from chipsheet.compare.quantities import setting_text, span
+from chipsheet.compare.wording import setting_text, span
 from chipsheet.errors import ChipsheetError
 
 if TYPE_CHECKING:
@@ -85,6 +85,9 @@ class Grid:
         return [entry.text + condition_mark(entry.settings, unlike) if entry else "" for entry in entries]
 
     def notes(self, texts: Sequence[Sequence[str]]) -> list[str]:
+        return self.legend(texts) + [remark for row in self.rows if (remark := row.remark)]
+
+    def legend(self, texts: Sequence[Sequence[str]]) -> list[str]:
         """What a reader of these texts needs to know."""
         shown = "\n".join(text for column in texts for text in column)
         notes = [note for mark, note in _LEGEND.items() if mark in shown or (mark == "(≤" and "≥" in shown)]
@@ -92,7 +95,7 @@ class Grid:
         for load in sorted({load for _, load in loads}):
             labels = " and ".join(f"'{h.label}'" for h in self.headings if (h.label, load) in loads)
             notes.append(f"{labels}: from the models, typical, with {load}.")
-        return notes + [remark for row in self.rows if (remark := row.remark)]
+        return notes
 
 
 class Piece(NamedTuple):

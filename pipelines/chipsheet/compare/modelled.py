@@ -9,7 +9,7 @@ from typing import Any
 from chipsheet.compare.cells import Cell
 from chipsheet.compare.evidence import Evidence
 from chipsheet.compare.figures import Catalogue, Figure, Load
-from chipsheet.compare.quantities import quantity
+from chipsheet.notation import quantity
 from chipsheet.sim import steady
 from chipsheet.sim.behaviour import (
     Behaviour,

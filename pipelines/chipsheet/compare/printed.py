@@ -11,8 +11,9 @@ from typing import Any
 from chipsheet.compare.cells import Cell, Setting
 from chipsheet.compare.evidence import Evidence, Record
 from chipsheet.compare.figures import Catalogue, Figure, Supplier
-from chipsheet.compare.quantities import number, quantity, scale_for, span
+from chipsheet.compare.wording import span
 from chipsheet.extract.phrases import words_of
+from chipsheet.notation import number, quantity, scale_for
 
 _ROOM_TEMPERATURE = (20, 30)
 _MOST_ROWS = 24

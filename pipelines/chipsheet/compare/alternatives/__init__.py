@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from chipsheet.compare.alternatives.board import Board
-from chipsheet.compare.alternatives.match import BEST_FIRST, Match
+from chipsheet.compare.alternatives.match import Match
 from chipsheet.compare.alternatives.protocol import compare_protocols
 from chipsheet.compare.evidence import by_file, is_among, load_evidence
 from chipsheet.compare.figures import OTHER_FAMILY, Figure, catalogue

@@ -10,7 +10,7 @@ from itertools import product
 from chipsheet.compare.alternatives.match import BEST_FIRST, Match
 from chipsheet.compare.described import body_text, packages_of
 from chipsheet.compare.evidence import Evidence, Record
-from chipsheet.compare.quantities import quantity
+from chipsheet.notation import quantity
 from chipsheet.vocabulary import Vocabulary
 
 _SAME_BODY_MM = 0.15

@@ -7,7 +7,7 @@ from typing import Any
 
 from chipsheet.compare.alternatives.match import Match
 from chipsheet.compare.evidence import Evidence
-from chipsheet.compare.quantities import number, quantity
+from chipsheet.notation import number, quantity
 from chipsheet.sim.behaviour import (
     Behaviour,
     Control,

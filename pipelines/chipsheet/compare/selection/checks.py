@@ -10,8 +10,9 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from chipsheet.compare.cells import Cell, parse_settings
-from chipsheet.compare.quantities import quantity, setting_text, span
 from chipsheet.compare.selection.requirements import Requirement
+from chipsheet.compare.wording import setting_text, span
+from chipsheet.notation import quantity
 
 Verdict = Literal["pass", "fail", "unknown"]
 Cells = Mapping[str, Sequence[Cell]]  # by figure, the matrix's own cell first

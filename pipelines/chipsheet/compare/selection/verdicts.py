@@ -12,9 +12,9 @@ from chipsheet.compare.evidence import Evidence, is_among, load_evidence
 from chipsheet.compare.figures import Catalogue, Load
 from chipsheet.compare.matrix import figure_cells, stored_cells
 from chipsheet.compare.printed import printed_cells
-from chipsheet.compare.quantities import quantity
 from chipsheet.compare.selection.checks import Cells, Check, Verdict, check
 from chipsheet.compare.selection.requirements import IDENTITY_KEYS, Requirement
+from chipsheet.notation import quantity
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
