@@ -1,0 +1,154 @@
+"""Which printed line of a cell goes with which line of values."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from chipsheet.read.document import Cell
+
+if TYPE_CHECKING:
+    from chipsheet.extract.specs.names import Outline
+
+_DASHES = re.compile(r"[-—―─ ]*")
+_LEADING_SYMBOL = re.compile(r"[^\s=<>≤≥]*")
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A printed line, or several that wrap. `y` is the middle of the first."""
+
+    text: str
+    x0: float
+    x1: float
+    y: float
+    bottom: float
+    height: float
+    row: int
+    room: float  # to the right edge of its cell
+
+    def extended(self, other: Piece) -> Piece:
+        glue = "" if self.text[-1:] == "-" and self.text[-2:-1].isalpha() or self.text[-1:] > "\u2e80" else " "
+        return replace(self, text=self.text + glue + other.text, x1=other.x1, bottom=other.bottom, room=other.room)
+
+
+@dataclass
+class Anchor:
+    """A printed line that holds values."""
+
+    y: float
+    height: float
+    row: int
+    values: dict[int, dict[str, str]]
+
+    @property
+    def has_content(self) -> bool:
+        return not all(_DASHES.fullmatch(text) for values in self.values.values() for text in values.values())
+
+    def is_level_with(self, y: float) -> bool:
+        return abs(self.y - y) < 0.36 * self.height
+
+
+def pieces_of(cells: list[Cell], apart: bool = False) -> list[Piece]:
+    """The cells' lines. Unless `apart`, the phrases of one printed line are one piece."""
+    pieces: list[Piece] = []
+    for cell in cells:
+        edge = cell.place.box.x1 if cell.place.box else 0
+        for line in cell.lines:
+            assert line.box
+            x0, top, x1, bottom = line.box
+            piece = Piece(line.text, x0, x1, (top + bottom) / 2, bottom, bottom - top, cell.row, edge - x1)
+            if pieces and not apart and abs(piece.y - pieces[-1].y) < 0.45 * piece.height:
+                pieces[-1] = pieces[-1].extended(piece)
+            else:
+                pieces.append(piece)
+    return pieces
+
+
+def whole_text(pieces: list[Piece]) -> str:
+    whole = pieces[0]
+    for piece in pieces[1:]:
+        whole = whole.extended(piece)
+    return whole.text
+
+
+def share_out(
+    pieces: list[Piece], anchors: list[Anchor], outline: Outline, role: str, loose: bool, merged: bool
+) -> list[str]:
+    """The text of a symbol, condition or unit cell for each anchor. `merged`: the cell spans several ruled rows."""
+    count = len(anchors)
+    if not pieces:
+        return [""] * count
+    levels = [next((i for i, anchor in enumerate(anchors) if anchor.is_level_with(piece.y)), None) for piece in pieces]
+    if not loose and _is_shared(pieces, levels, count, outline, role, merged):
+        return [whole_text(pieces)] * count
+    if not loose and len(pieces) == count and None in levels:
+        return [piece.text for piece in pieces]
+    own: list[list[Piece]] = [[] for _ in anchors]
+    common: list[list[Piece]] = [[] for _ in anchors]
+    # Values stand level with the last line of their conditions, or with the first.
+    hangs_above = (
+        levels[0] is None
+        and levels[-1] is not None
+        and None in levels[levels.index(next(x for x in levels if x is not None)) :]
+    )
+    for position, (piece, level) in enumerate(zip(pieces, levels, strict=True)):
+        if level is not None:
+            own[level].append(piece)
+        elif children := outline.children_of(piece.y, piece.height):
+            for index in children:
+                common[index].append(piece)
+        elif piece.y < anchors[0].y - 0.8 * piece.height and not hangs_above and not loose:
+            for shared in common:
+                shared.append(piece)
+        else:
+            runs_on = piece.text[-1:] in ",;" and position + 1 < len(pieces)
+            for index in _nearest(
+                piece, anchors, levels, outline, hangs_above or (runs_on and not _follows_comma(pieces, position)), role
+            ):
+                own[index].append(piece)
+    for index in range(1, count):
+        if not own[index] and role != "note" and outline.is_same_entry(index - 1, index, role):
+            own[index] = own[index - 1]
+    return [whole_text(above + mine) if above or mine else "" for above, mine in zip(common, own, strict=True)]
+
+
+def _follows_comma(pieces: list[Piece], position: int) -> bool:
+    return position > 0 and pieces[position - 1].text[-1:] in ",;"
+
+
+def _is_shared(
+    pieces: list[Piece], levels: list[int | None], count: int, outline: Outline, role: str, merged: bool
+) -> bool:
+    if count == 1:
+        return True
+    if len(pieces) == 1:
+        is_off_centre = levels[0] is not None and levels[0] != 0 and 2 * levels[0] != count - 1
+        return role in ("unit", "symbol") or (
+            role != "note" and not is_off_centre and (count <= 4 or outline.is_one_entry)
+        )
+    if role == "unit":
+        return False
+    if merged:
+        repeats_symbol = len({match.group() for piece in pieces if (match := _LEADING_SYMBOL.match(piece.text))}) == 1
+        return levels != list(range(count)) or not (role == "symbol" or repeats_symbol)
+    is_one_list = all(piece.text[-1:] in ",;" for piece in pieces[:-1])
+    return (len(pieces) < count and None in levels) or (is_one_list and len(pieces) <= count and role == "condition")
+
+
+def _nearest(
+    piece: Piece, anchors: list[Anchor], levels: list[int | None], outline: Outline, forward: bool, role: str
+) -> list[int]:
+    above = [i for i, anchor in enumerate(anchors) if anchor.y < piece.y][-1:]
+    below = [i for i, anchor in enumerate(anchors) if anchor.y > piece.y][:1]
+    close = [i for i in above + below if abs(anchors[i].y - piece.y) < 0.85 * piece.height]
+    if close:
+        return [i for i in close if i not in levels] or close[:1]
+    if (owner := outline.owner_of(piece.y, piece.height)) is not None:
+        return [owner]
+    if not above or not below:
+        return above + below
+    if above[0] not in levels and below[0] not in levels:
+        return [min(above + below, key=lambda i: abs(anchors[i].y - piece.y))]
+    return below if forward else above

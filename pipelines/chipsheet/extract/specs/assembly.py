@@ -1,0 +1,222 @@
+"""Completed rows to Spec facts, with findings for what cannot be read."""
+
+import re
+from dataclasses import dataclass, replace
+from typing import cast
+
+from chipsheet.extract.conditions import parse_conditions, with_defaults
+from chipsheet.extract.packages import find_package
+from chipsheet.extract.parameters import parameter_key
+from chipsheet.extract.phrases import words_of
+from chipsheet.extract.sheet import Sheet
+from chipsheet.extract.specs.header import Header
+from chipsheet.extract.specs.limits import Limits, Reading, UnclearError, read_limits
+from chipsheet.extract.specs.row import BOUNDS, LONE, Row, joined
+from chipsheet.extract.specs.variants import Variants
+from chipsheet.extract.specs.words import SpecWords, is_symbol
+from chipsheet.extract.values import split_notes
+from chipsheet.facts.specs import Section, Spec
+
+_STATED_CONDITIONS = re.compile(
+    r"\((?:[^()]|\([^()]*\))*?[=≤≥](?:[^()]|\([^()]*\))*\)?|@.*|\b(?:at )?T[AaCcJj](?:mb)? ?[=≤].*"
+)
+_SYMBOL_IN_NAME = re.compile(r"\(([VITPRθΘ][A-Za-z_-]{1,7})\)$|, ?([VITPRθΘ][A-Za-z_-]{1,7})$")
+_THERMAL_SYMBOL = re.compile(r"R?(?:[θΘΨψ]|th) ?\(?[Jj]-?[A-Za-z]+\)?")
+_PLACEHOLDER = re.compile(r"[-—―─/ ]*")
+_PACKAGE_BOUND = ("degC/W", "W", "W/degC")
+
+
+@dataclass
+class SpecTable:
+    rows: list[Row]
+    header: Header
+    section: str
+    title: str
+    defaults: str
+    is_converted: bool  # its cells passed through a converter, which may have copied or moved values
+
+
+class Assembler:
+    def __init__(self, sheet: Sheet, decimal_comma: bool) -> None:
+        self.sheet, self.vocabulary = sheet, sheet.vocabulary
+        self.words = sheet.vocabulary.compiled(SpecWords)
+        self.variants = Variants(sheet.part_numbers())
+        self.decimal_comma = decimal_comma
+        self.ohm_was_lost = False
+
+    def specs_of(self, table: SpecTable) -> tuple[list[Spec], set[int]]:
+        """The table's specs, and the rows that were not understood."""
+        defaults = parse_conditions(table.defaults, self.vocabulary)
+        texts = [f"{row.name} {row.conditions} {row.package}" for row in table.rows]
+        mentioned = {
+            part for text in (*texts, *table.header.qualifiers.values()) for part in self.variants.named_in(text)
+        }
+        table_parts = self.variants.named_in(table.title)
+        specs: list[Spec] = []
+        unclear: set[int] = set()
+        for row, text in zip(table.rows, texts, strict=True):
+            for group, cells in _filled_groups(row, table.header):
+                qualifier = table.header.qualifiers.get(group, "")
+                spec = self._spec(row, cells, qualifier, table.header.units.get(group, ""), table)
+                if spec is None:
+                    continue
+                if spec.doubt:
+                    unclear.add(row.table_row)
+                own, headed = self.variants.named_in(text), self.variants.named_in(qualifier)
+                named = (
+                    [part for part in own if part in headed]
+                    or own
+                    or headed
+                    or self.variants.named_in(row.group)
+                    or table_parts
+                )
+                conditions = with_defaults(parse_conditions(spec.conditions or "", self.vocabulary), defaults)
+                specs.append(
+                    replace(spec, variants=self.variants.with_grades(named, mentioned), test_conditions=conditions)
+                )
+        return specs, unclear
+
+    def _spec(self, row: Row, cells: dict[str, str], qualifier: str, header_unit: str, table: SpecTable) -> Spec | None:
+        spec = self._described(row, qualifier, table)
+        expected = self.words.dimension(spec.name)
+        if expected is None and spec.symbol:
+            expected = {"R": "ohm", "g": "S"}.get(spec.symbol[0]) if not _THERMAL_SYMBOL.match(spec.symbol) else None
+        reading = Reading(
+            self.vocabulary, row.unit or header_unit, expected, _lone_bound(spec, row), self.decimal_comma
+        )
+        try:
+            if row.problem:
+                raise UnclearError(row.problem)
+            if table.is_converted and _is_copied(cells):
+                raise UnclearError("the same value stands under several of Min, Typ and Max, as converters leave it")
+            limits = read_limits(cells, reading)
+            if (
+                limits.unread
+                and any(char.isdigit() for text in limits.unread for char in text)
+                and not _are_remarks(limits.unread)
+            ):
+                raise UnclearError(f"'{limits.unread[0]}' is not a number, a range or an expression")
+            if limits.numbers and limits.unit is None and expected and not row.unit:
+                raise UnclearError("no unit is printed for it")
+        except UnclearError as error:
+            self.sheet.report("value_unclear", f"{spec.name}: {error}.", row.place, row.source_text)
+            return replace(spec, doubt=str(error))
+        if not (limits.numbers or limits.expressions or limits.unread):
+            return None
+        self.ohm_was_lost |= limits.ohm_was_lost
+        return self._with_limits(spec, limits, row)
+
+    def _described(self, row: Row, qualifier: str, table: SpecTable) -> Spec:
+        texts = [split_notes(text) for text in (row.name, row.symbol, row.conditions, row.package, row.group)]
+        name, symbol, conditions, package, group = ("" if _PLACEHOLDER.fullmatch(text) else text for text, _ in texts)
+        notes = [mark for _, marks in texts[:4] for mark in marks]
+        remark, marks = split_notes(row.notes)
+        if re.fullmatch(r"[\d,()\[\] ]+|[•●♦l*†]+", remark):
+            marks, remark = (*marks, *re.findall(r"\d+|[•●♦*†]+", remark.replace("l", "•"))), ""
+        stated = [
+            match.group().strip("()@ ") if match.group().count("(") < 2 else match.group()[1:-1]
+            for match in _STATED_CONDITIONS.finditer(name)
+        ]
+        if stated and (bare := " ".join(_STATED_CONDITIONS.sub("", name).split()).strip(" ,:.")):
+            name, conditions = bare, joined(*stated, conditions, separator=", ")
+        if thermal := _THERMAL_SYMBOL.search(qualifier):
+            name, package, symbol, qualifier = (
+                joined("Thermal resistance", name or package),
+                package or name,
+                thermal.group(),
+                "",
+            )
+        if not symbol and (inner := _SYMBOL_IN_NAME.search(name)) and is_symbol(inner.group(inner.lastindex or 0)):
+            symbol = inner.group(inner.lastindex or 0)
+        if self.variants.parts and qualifier.strip() in self.variants.parts:
+            qualifier = ""
+        return Spec(
+            place=row.place,
+            source_text=row.source_text,
+            section=cast(Section, table.section),
+            symbol=symbol or None,
+            name=name or symbol or package or conditions,
+            conditions=joined(conditions, remark, package if package != name else "", qualifier, separator=", ")
+            or None,
+            package=find_package(package or qualifier, self.vocabulary) if package or qualifier else None,
+            group_heading=group or None,
+            footnotes=tuple(dict.fromkeys((*notes, *marks))),
+        )
+
+    def _with_limits(self, spec: Spec, limits: Limits, row: Row) -> Spec:
+        numbers, section = limits.numbers, spec.section
+        if limits.unit == "degC/W":
+            section = "thermal"
+        elif limits.unit == "V" and self.words.esd_rows.found_in(words_of(f"{spec.name} {spec.symbol or ''}")):
+            section = "esd"
+        key = parameter_key(self.vocabulary, spec.name, limits.unit, spec.symbol, spec.conditions, section)
+        if key is None and len(spec.name.split()) <= 3:
+            widened = joined(spec.group_heading or "", spec.name)
+            key = (
+                parameter_key(self.vocabulary, widened, limits.unit, None, spec.conditions, section)
+                if spec.group_heading
+                else None
+            )
+        package = spec.package
+        if package is None and limits.unit in _PACKAGE_BOUND:
+            package = find_package(f"{spec.name} {spec.conditions or ''}", self.vocabulary)
+        if not numbers and not limits.expressions:
+            self.sheet.report(
+                "value_is_text",
+                f"{spec.name}: '{limits.unread[0]}' is kept as text.",
+                row.place,
+                row.source_text,
+                "info",
+            )
+        return replace(
+            spec,
+            section=section,
+            parameter=key if numbers or limits.expressions else None,
+            min=numbers.get("min"),
+            typ=numbers.get("typ"),
+            max=numbers.get("max"),
+            min_expression=limits.expressions.get("min"),
+            typ_expression=limits.expressions.get("typ"),
+            max_expression=limits.expressions.get("max"),
+            unit=limits.unit,
+            plus_minus=limits.plus_minus,
+            package=package,
+            footnotes=tuple(dict.fromkeys((*spec.footnotes, *limits.notes))),
+        )
+
+
+def _filled_groups(row: Row, header: Header) -> list[tuple[int, dict[str, str]]]:
+    """A lone value under the middle one of several parts' columns is centred across them all."""
+    groups = [
+        (group, cells)
+        for group, cells in sorted(row.values.items())
+        if not all(map(_PLACEHOLDER.fullmatch, cells.values()))
+    ]
+    count = len({column.group for column in header.columns if column.role == "value"})
+    if row.problem:
+        return groups[:1]
+    if count > 2 and len(row.values) == 1 and groups and 0 < groups[0][0] < count - 1 and LONE in groups[0][1]:
+        return [(-1, groups[0][1])]
+    return groups
+
+
+def _lone_bound(spec: Spec, row: Row) -> str:
+    word = re.match(r"(min|typ|max)(?:imum|ical|\b)", (spec.conditions or "").lower()) or re.match(
+        r"(min)(?:imum|\b)", spec.name.lower()
+    )
+    if word:
+        return word.group(1)
+    texts = " ".join((row.unit, *(text for cells in row.values.values() for text in cells.values())))
+    return "typ" if spec.section in ("electrical", "timing") or "/W" in texts else "max"
+
+
+def _is_copied(cells: dict[str, str]) -> bool:
+    texts = [cells.get(bound, "") for bound in BOUNDS]
+    return any(char.isdigit() for char in texts[1]) and (
+        texts[0] == texts[1] == texts[2] or (texts.count(texts[1]) == 2 and " " in texts[1])
+    )
+
+
+def _are_remarks(texts: list[str]) -> bool:
+    """See Figure 3, Class 2, JEDEC J-STD-020: words that happen to hold a digit."""
+    return all(re.match(r"[A-Za-z]{3,}[ -]", text) and not text.startswith("V") for text in texts)

@@ -1,0 +1,58 @@
+"""What the text above a table says about it: its section, its default conditions and its title."""
+
+import re
+from dataclasses import dataclass
+
+from chipsheet.extract.sheet import Sheet, TableSite
+from chipsheet.extract.specs.words import SpecWords
+from chipsheet.read.document import Heading, Paragraph, Table
+
+_CAPTION = re.compile(r"(?:table|表) ?\d", re.I)
+_DEFAULTS = re.compile(r"[=≤≥]|unless|ambient temperature", re.I)
+_NOTE = re.compile(r"\(?\[?\d{1,2}[.)\]] |notes? ?\d*[:.]|\^\{|\*|stresses|figure", re.I)
+_BLOCKS_BACK = 60
+_LONGEST_TITLE = 70
+
+
+@dataclass(frozen=True)
+class Context:
+    section: str | None = None  # a section, or "other" or "neutral" as in sections.yaml
+    title: str = ""  # the heading that gave the section, and any nearer ones
+    defaults: str = ""
+    headings_between: int = 0  # unknown headings between that one and the table
+    tables_between: int = 0
+
+
+def context_of(sheet: Sheet, site: TableSite, words: SpecWords) -> Context:
+    titles: list[str] = []
+    defaults: list[str] = []
+    headings = tables = 0
+    for block in reversed(sheet.document.blocks[max(0, site.index - _BLOCKS_BACK) : site.index]):
+        if (site.table.place.page or 0) - (block.place.page or 0) > 1:
+            break
+        if isinstance(block, Table):
+            tables += 1
+            continue
+        if not tables and len(defaults) < 3 and _DEFAULTS.search(block.text) and not _NOTE.match(block.text):
+            defaults.insert(0, block.text)
+        if isinstance(block, Paragraph) and not _may_be_title(block.text):
+            continue
+        section = words.section(block.text)
+        if section and (
+            isinstance(block, Heading) or section not in ("other", "neutral") or _CAPTION.match(block.text)
+        ):
+            title = " ".join([*([] if tables else [block.text]), *titles])
+            return Context(section, title or block.text, " ".join(defaults), headings, tables)
+        if not tables and (isinstance(block, Heading) or _CAPTION.match(block.text)):
+            titles.insert(0, block.text)
+        headings += isinstance(block, Heading)
+    return Context(None, " ".join(titles[-1:]), " ".join(defaults[-1:]), headings, tables)
+
+
+def _may_be_title(text: str) -> bool:
+    """Some titles are set as plain text; a sentence that mentions a section is not one."""
+    head = re.split(r"[(@:]| (?:at|for|over|unless|[Tt][AaJjCc]) ?[= ]", text, maxsplit=1)[0].strip()
+    if _CAPTION.match(text):
+        return len(head) < 2 * _LONGEST_TITLE
+    is_titled = head.isupper() or head.istitle() or not head.isascii() or len(head.split()) <= 3
+    return 0 < len(head) < _LONGEST_TITLE and is_titled and not head.endswith(".") and not _NOTE.match(text)

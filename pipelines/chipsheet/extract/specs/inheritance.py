@@ -1,0 +1,106 @@
+"""What a row takes from the rows around it: merged names and units, parents and group headings."""
+
+from itertools import groupby
+
+from chipsheet.extract.phrases import words_of
+from chipsheet.extract.specs.row import Row, joined
+from chipsheet.extract.specs.words import SpecWords, is_symbol
+from chipsheet.extract.units import parse_unit
+from chipsheet.vocabulary import Vocabulary
+
+_INDENT = 2.5
+
+
+def complete_rows(rows: list[Row], vocabulary: Vocabulary, is_list: bool, merges_are_blank: bool) -> list[Row]:
+    """The rows that hold values, each with its whole name and its unit."""
+    words = vocabulary.compiled(SpecWords)
+    complete: list[Row] = []
+    group = ""
+    labels: list[Row] = []
+    children = 0
+    for row in rows:
+        if is_symbol(row.name) and " " in row.symbol and not is_symbol(row.symbol):
+            row.name, row.symbol = row.symbol, row.name
+        if not row.has_values:
+            if row.name or row.symbol:
+                kept = [
+                    label
+                    for label in labels
+                    if _is_indented(row, label) or (is_list and not children and row.indent is None)
+                ]
+                labels, children = [*kept, row], 0
+                group = group if is_list or kept else row.name or row.symbol
+            elif complete and row.conditions and merges_are_blank:
+                complete[-1].conditions = joined(complete[-1].conditions, row.conditions)
+            continue
+        labels = [label for label in labels if _is_child(row, label, children, is_list, words)]
+        children += 1
+        previous = complete[-1] if complete else None
+        if labels:
+            _adopt(row, labels)
+        elif previous and not row.name and (not row.symbol or previous.name):
+            row.name = previous.name if not row.symbol or _are_kin(row.symbol, previous.symbol) else ""
+            row.symbol = row.symbol or previous.symbol
+        row.group = row.group or ("" if labels and labels[0].name == group else group)
+        if row.group and words.dependent_names.found_in(words_of(row.name)):
+            row.name = joined(row.group, row.name)
+        complete.append(row)
+    if not is_list:
+        _fill_units(complete, vocabulary, merges_are_blank)
+    return complete
+
+
+def _are_kin(symbol: str, other: str) -> bool:
+    return not other or symbol.lstrip("Δ")[:1].upper() == other.lstrip("Δ")[:1].upper()
+
+
+def _is_indented(row: Row, label: Row) -> bool:
+    return row.indent is not None and label.indent is not None and row.indent > label.indent + _INDENT
+
+
+def _is_child(row: Row, label: Row, earlier_children: int, is_list: bool, words: SpecWords) -> bool:
+    if not row.name:
+        return not earlier_children or not row.symbol
+    if is_list:
+        is_bare = words.dimension(row.name) is None
+        return _is_indented(row, label) or (is_bare and (not earlier_children or " to " not in row.name))
+    if label.symbol and label.name:
+        return row.symbol in ("", label.symbol) and (_is_indented(row, label) or words.dimension(row.name) is None)
+    is_heading = label.name.split("(")[0].isupper()
+    return (
+        _is_indented(row, label) and not is_heading and (label.name.endswith(":") or words.dimension(row.name) is None)
+    )
+
+
+def _adopt(row: Row, labels: list[Row]) -> None:
+    titles = [label.name for label in labels if label.name not in row.name]
+    row.name = joined(*titles, row.name)
+    row.symbol = row.symbol or labels[-1].symbol
+    row.unit = row.unit or labels[-1].unit
+    if labels[-1].conditions not in row.conditions:
+        row.conditions = joined(labels[-1].conditions, row.conditions, separator=", ")
+
+
+def _fill_units(rows: list[Row], vocabulary: Vocabulary, merges_are_blank: bool) -> None:
+    """A merged unit is printed on one of its rows. Across parameters it is taken only if it fits the name."""
+    words = vocabulary.compiled(SpecWords)
+    printed_low = False
+    for _, run in groupby(rows, key=lambda row: row.name or row.symbol):
+        same = list(run)
+        units = [row.unit for row in same if row.unit]
+        printed_low |= bool(units) and not same[0].unit
+        if len(set(units)) == 1 or (same[0].unit and not printed_low):
+            for above, row in zip([same[0], *same], same, strict=False):
+                row.unit = row.unit or above.unit or units[0]
+    if not merges_are_blank:
+        return
+    for index, row in enumerate(rows):
+        if row.unit or not (wanted := words.dimension(row.name)):
+            continue
+        above = rows[index - 1].unit if index else ""
+        below = next((other.unit for other in rows[index + 1 : index + 4] if other.unit), "")
+        fitting = [
+            text for text in (above, below) if (unit := parse_unit(text, vocabulary, wanted)) and unit.name == wanted
+        ]
+        if fitting and (len(set(fitting)) == 1 or not printed_low) and (fitting[0] == above or printed_low):
+            row.unit = fitting[0]

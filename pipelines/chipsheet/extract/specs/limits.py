@@ -1,0 +1,127 @@
+"""The printed values of one row as minimum, typical and maximum, in a unit without prefixes."""
+
+import re
+from dataclasses import dataclass, field
+
+from chipsheet.extract.expressions import scale_expression
+from chipsheet.extract.specs.row import BOUNDS, LONE
+from chipsheet.extract.units import NO_UNIT, Unit, parse_unit
+from chipsheet.extract.values import Figure, Value, figure_unit, parse_value, split_notes
+from chipsheet.vocabulary import Vocabulary
+
+_BOUND_IN_UNIT = re.compile(r"\b(min|max)\b", re.I)
+_NO_UNIT = re.compile(r"[-—―─/ ]*")
+# What Ω turns into when a converter loses its font.
+_LOST_OHM = re.compile(r"([kKmM]?) ?[WI]")
+
+
+class UnclearError(Exception):
+    """The values cannot be read with confidence."""
+
+
+@dataclass
+class Limits:
+    numbers: dict[str, float] = field(default_factory=dict)
+    expressions: dict[str, str] = field(default_factory=dict)
+    unit: str | None = None
+    plus_minus: bool = False
+    notes: list[str] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)  # cells that hold words
+    ohm_was_lost: bool = False
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How a row's values are to be read."""
+
+    vocabulary: Vocabulary
+    unit_text: str
+    expected_unit: str | None  # by the row's name
+    lone_bound: str  # what a value without Min, Typ or Max is
+    decimal_comma: bool
+
+
+def read_limits(cells: dict[str, str], reading: Reading) -> Limits:
+    limits = Limits()
+    figures: dict[str, Figure] = {}
+    for bound, text in _separated(cells).items():
+        value = parse_value(text, reading.vocabulary, reading.decimal_comma)
+        if value is None:
+            limits.unread.append(text)
+            continue
+        limits.notes += value.notes
+        for name, figure in _placed(value, bound, reading, limits).items():
+            if name in figures and figures[name] != figure:
+                raise UnclearError(f"it has two values for {name}")
+            figures[name] = figure
+    if figures:
+        _scale(figures, reading, limits)
+    return limits
+
+
+def _separated(cells: dict[str, str]) -> dict[str, str]:
+    """Cells under a merged heading such as "Min Typ Max", which need one value for each word."""
+    separate = {}
+    for bound, text in cells.items():
+        names, parts = bound.split("+"), text.split()
+        if len(names) == 1:
+            separate[bound] = " ".join(parts)
+        elif len(parts) == len(names):
+            separate.update(zip(names, parts, strict=True))
+        elif any(char.isdigit() for char in text):
+            raise UnclearError(f"'{text}' stands under {', '.join(names)} together")
+    return separate
+
+
+def _placed(value: Value, bound: str, reading: Reading, limits: Limits) -> dict[str, Figure]:
+    if not value.figures:
+        return {}
+    first = value.figures[0]
+    if len(value.figures) == 2:
+        limits.plus_minus |= value.plus_minus
+        second = value.figures[1]
+        first = first._replace(unit_text=first.unit_text or second.unit_text)
+        second = second._replace(unit_text=second.unit_text or first.unit_text)
+        is_falling = first.number is not None and second.number is not None and first.number > second.number
+        is_falling = is_falling and first.unit_text == second.unit_text
+        return {"min": second, "max": first} if is_falling else {"min": first, "max": second}
+    if bound in BOUNDS:
+        limits.plus_minus |= value.plus_minus
+        return {bound: first}
+    stated = _BOUND_IN_UNIT.search(reading.unit_text) or _BOUND_IN_UNIT.search(first.unit_text)
+    if bound != LONE and not (stated or value.bound):
+        raise UnclearError("nothing says whether its limit is a minimum or a maximum")
+    bound = value.bound or (stated.group(1).lower() if stated else reading.lone_bound)
+    if value.plus_minus and reading.lone_bound != "typ":
+        negative = Figure(
+            -first.number if first.number is not None else None,
+            first.expression and f"-({first.expression})",
+            first.unit_text,
+        )
+        return {"min": negative, "max": first}
+    limits.plus_minus |= value.plus_minus
+    return {bound: first}
+
+
+def _scale(figures: dict[str, Figure], reading: Reading, limits: Limits) -> None:
+    text, notes = split_notes(reading.unit_text)
+    limits.notes += notes
+    if reading.expected_unit == "ohm" and (lost := _LOST_OHM.fullmatch(text)):
+        text, limits.ohm_was_lost = lost.group(1) + "Ω", True
+    column_unit = NO_UNIT if _NO_UNIT.fullmatch(text) else parse_unit(text, reading.vocabulary, reading.expected_unit)
+    units: dict[str, Unit] = {}
+    for bound, figure in figures.items():
+        unit = figure_unit(figure, reading.vocabulary, column_unit, reading.expected_unit)
+        if unit is None:
+            raise UnclearError(f"its unit '{figure.unit_text or text}' is not known")
+        units[bound] = column_unit if figure.expression and column_unit and column_unit.name == unit.name else unit
+    named = {unit for unit in units.values() if unit.name}
+    if len({unit.name for unit in named}) > 1 or (len(named) > 1 and NO_UNIT in units.values()):
+        raise UnclearError("its values have different units")
+    for bound, figure in figures.items():
+        unit = units[bound] if units[bound].name or not named else next(iter(named))
+        limits.unit = unit.name or None
+        if figure.number is not None:
+            limits.numbers[bound] = unit.scale(figure.number)
+        elif figure.expression:
+            limits.expressions[bound] = scale_expression(figure.expression, unit)

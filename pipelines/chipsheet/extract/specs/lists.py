@@ -1,0 +1,70 @@
+"""Rows from a dotted or dashed list of ratings."""
+
+import re
+
+from chipsheet.extract.specs.header import Header
+from chipsheet.extract.specs.row import LONE, Row, joined
+from chipsheet.extract.units import parse_unit
+from chipsheet.read.document import Table
+from chipsheet.vocabulary import Vocabulary
+
+_THERMAL_SYMBOL = re.compile(r"R?[θΘΨψ] ?J[A-Z]+")
+_TRAILING_UNIT = re.compile(r"(.*\d)[. ]*([^\d.]+)")
+_ALTERNATIVES = re.compile(r"\(([^()]*[;/][^()]*)\)")
+
+
+def list_rows(table: Table, title: str, vocabulary: Vocabulary) -> tuple[list[Row], Header]:
+    """`title` names the values where a line has several: Thermal Resistance θJA θJC."""
+    symbols = _THERMAL_SYMBOL.findall(title)
+    rows: list[Row] = []
+    for index, texts in enumerate(table.texts):
+        name, values = texts[0], [text for text in texts[1:] if text]
+        row = Row(table.row_place(index), table.row_text(index), index, name=name.strip(" ,:"))
+        box = table.grid[index][0].place.box
+        row.indent = box.x0 if box else None
+        if not values and len(found := _THERMAL_SYMBOL.findall(name)) > 1:
+            symbols = found
+        if rows and not rows[-1].has_values and _runs_on(rows[-1].name, name):
+            above = rows.pop()
+            row.name, row.indent = joined(above.name, row.name), above.indent
+            row.source_text = f"{above.source_text.strip(' |')} {row.source_text}"
+        if len(values) > 1 and parse_unit(values[-1], vocabulary):
+            row.unit = values.pop()
+        elif len(values) > 1 and (unit := _TRAILING_UNIT.fullmatch(values[-1])) and values[0][-1].isdigit():
+            values[-1], row.unit = unit.groups()
+        rows += _one_row_each(row, values, symbols) if values else [row]
+    return rows, Header([])
+
+
+def _runs_on(above: str, name: str) -> bool:
+    return (
+        not name
+        or above.count("(") > above.count(")")
+        or above.endswith((",", " to", " and", " or", " of"))
+        or name[0].islower()
+        and not above[0].islower()
+        and " " in name
+    )
+
+
+def _one_row_each(row: Row, values: list[str], symbols: list[str]) -> list[Row]:
+    labels = _ALTERNATIVES.search(row.name)
+    alternatives = re.split(r" ?[;/] ?", labels.group(1)) if labels else []
+    if (
+        len(values) == 1
+        and len(alternatives) > 1
+        and len(parts := re.split(r" ?; ?| / ", values[0])) == len(alternatives)
+    ):
+        values = parts
+    if len(values) == 1:
+        row.values = {0: {LONE: values[0]}}
+        return [row]
+    rows = [Row(**{**vars(row), "values": {0: {LONE: value}}}) for value in values]
+    for index, each in enumerate(rows):
+        if len(symbols) == len(values):
+            each.symbol, each.name, each.package = symbols[index], f"Thermal resistance {row.name}", row.name
+        elif labels and len(alternatives) == len(values):
+            each.name = row.name.replace(labels.group(), f"({alternatives[index]})")
+        else:
+            each.problem = "the line has several values, and nothing says which is which"
+    return rows[:1] if rows[0].problem else rows

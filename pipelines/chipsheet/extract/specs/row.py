@@ -1,0 +1,35 @@
+"""One printed set of values with the words that describe it, before any of it is interpreted."""
+
+from dataclasses import dataclass, field
+
+from chipsheet.read.document import Place
+
+BOUNDS = ("min", "typ", "max")
+LONE = "value"
+
+
+@dataclass
+class Row:
+    place: Place
+    source_text: str
+    table_row: int
+    name: str = ""
+    symbol: str = ""
+    conditions: str = ""
+    unit: str = ""
+    package: str = ""
+    notes: str = ""
+    # By column group (a part, grade or temperature), then by min, typ, max or value.
+    values: dict[int, dict[str, str]] = field(default_factory=dict)
+    group: str = ""
+    indent: float | None = None
+    problem: str | None = None  # why its values cannot be told apart
+
+    @property
+    def has_values(self) -> bool:
+        return any(self.values.values())
+
+
+def joined(*texts: str, separator: str = " ") -> str:
+    """The texts in order, each once."""
+    return separator.join(dict.fromkeys(filter(None, texts)))

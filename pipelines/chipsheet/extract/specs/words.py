@@ -1,0 +1,68 @@
+"""The vocabulary of specification tables, compiled."""
+
+import re
+
+from chipsheet.extract.phrases import Phrases, words_of
+from chipsheet.read.inline import plain
+from chipsheet.vocabulary import Vocabulary
+
+_SYMBOL = re.compile(r"[Δ|]?[A-Za-zθΘψΨηƒΦφ][\w()/+,.|Δ-]{0,24}(?: ?[,(]? ?[A-Z\d][\w()-]{0,10})?")
+_PLAIN_WORD = re.compile(r"[A-Z]?[a-z]{4,}\b")
+_LONGEST = 160
+
+
+class SpecWords:
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        columns, sections = vocabulary.topic("columns"), vocabulary.topic("sections")
+        self._roles = {role: Phrases(phrases) for role, phrases in columns["roles"].items()}
+        self._dimensions = {unit: Phrases(phrases) for unit, phrases in columns["dimensions"].items()}
+        self._sections = {section: Phrases(phrases) for section, phrases in sections["sections"].items()}
+        self._bounds = {words_of(word): bound for bound, words in columns["bounds"].items() for word in words}
+        self._bound_word = re.compile(r"\b(?:" + "|".join(sorted(self._bounds, key=len, reverse=True)) + r")\b")
+        self.dependent_names = Phrases(columns["dependent_names"])
+        self.other_headings = Phrases(sections["other"])
+        self.neutral_headings = Phrases(sections["neutral"])
+        self.esd_rows = Phrases(sections["esd_rows"])
+        self._known_roles: dict[str, str | None] = {}
+
+    def role(self, heading: str) -> str | None:
+        if heading not in self._known_roles and len(heading) < _LONGEST:
+            words = words_of(re.sub(r"\(.*?\)|\[.*?\]", "", plain(heading))).rstrip("0123456789 ")
+            self._known_roles[heading] = "value" if self._roles["value"].found_in(words) else _first(self._roles, words)
+        return self._known_roles.get(heading)
+
+    def bounds(self, heading: str) -> list[str]:
+        """min, typ and max as far as the heading names them, if it is little else."""
+        if len(heading) > 40:
+            return []
+        words = words_of(re.sub(r"\(.*?\)|\[.*?\]", "", plain(heading)))
+        rest = self._bound_word.sub("", words).split()
+        if sum(word.isalpha() and word.isascii() and self.role(word) != "value" and len(word) > 2 for word in rest):
+            return []
+        return [self._bounds[word] for word in self._bound_word.findall(words)]
+
+    def section(self, heading: str) -> str | None:
+        words = words_of(re.split(r"[(@]|\bunless\b", plain(heading).lstrip("(")[:_LONGEST])[0] or heading[:_LONGEST])
+        words = re.sub(r"^(?:table |表 )?(?:[\d.]+ )*", "", words)
+        found = _first(self._sections, words)
+        is_specific = found not in (None, "electrical") or "electrical" in words
+        if not is_specific and self.other_headings.found_in(words):
+            return "neutral" if self.neutral_headings.found_in(words) else "other"
+        return found or _first(self._sections, words_of(heading[:_LONGEST]) if heading.startswith("(") else "")
+
+    def dimension(self, name: str) -> str | None:
+        """The ASCII unit that the name calls for, by its last telling word."""
+        words = words_of(re.sub(r"\(.*?\)", "", name[:_LONGEST])).split()
+        for start in range(len(words) - 1, -1, -1):
+            if (unit := _first(self._dimensions, " ".join(words[start : start + 2]))) is not None:
+                return unit
+        return None
+
+
+def _first(entries: dict[str, Phrases], words: str) -> str | None:
+    return next((key for key, phrases in entries.items() if phrases.found_in(words)), None)
+
+
+def is_symbol(text: str) -> bool:
+    text = plain(text)
+    return bool(_SYMBOL.fullmatch(text)) and not _PLAIN_WORD.match(text)
