@@ -165,7 +165,7 @@ def test_a_user_can_add_a_wording():
     ],
 )
 def test_package_heights(text, expected, vocabulary):
-    assert [(each.value, each.word) for each in read(text, vocabulary).of(Statement)] == expected
+    assert [(each.value, each.bound) for each in read(text, vocabulary).of(Statement)] == expected
 
 
 def test_a_formula_with_wrong_dimensions_cites_the_table(vocabulary):

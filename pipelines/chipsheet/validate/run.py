@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from chipsheet.facts import Extraction
 from chipsheet.facts.findings import Finding
-from chipsheet.validate import packages, ratings, registers, specs
+from chipsheet.validate import code_tables, packages, ratings, registers, specs
 from chipsheet.validate.contradictions import CROSS_CHECKS
 from chipsheet.validate.engine import failing_rows
 from chipsheet.validate.suite import Row, Rule, Suite, finding
@@ -24,6 +24,7 @@ _SUITES = (
     ratings.RATINGS,
     packages.PIN_COUNTS,
     packages.DIMENSIONS,
+    code_tables.CODE_TABLES,
     registers.REGISTERS,
 )
 _CONTRADICTIONS = "contradictions"

@@ -16,7 +16,7 @@ MISSING = float("nan")
 class Row(NamedTuple):
     """One row of a suite's DataFrame, the fact that it is about, and the fact that it is held against."""
 
-    values: Mapping[str, float | str]
+    values: Mapping[str, Any]
     fact: Any
     other: Any = None
 

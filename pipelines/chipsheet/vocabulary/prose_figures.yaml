@@ -18,7 +18,7 @@ table_headings: [characteristic*, specifications, ratings, conditions, 电气特
 examples: [example|examples, for instance, e g, assume|assumes|assuming|assumed, suppose, consider, let, 例如, ^figure|fig *$]
 
 # Sentences that hold one of these are captions, test conditions, advice or comparisons.
-skipped_sentences: [vs, versus, ^figure|fig|table|where|changed|updated|added|deleted, unless otherwise, calculat*,
+skipped_sentences: [vs, versus, ^for|in figure, r1|r2, ^figure|fig|table|where|changed|updated|added|deleted, unless otherwise, calculat*,
                     choose|chosen|choosing, ^select|use|using|given, competing|competitor*|conventional|traditional|unlike,
                     compared to|with, would|adds|resulting|possible, to select, absolute maximum]
 
@@ -76,7 +76,7 @@ readings:
                               thermal*|temperature|die|junction ... shut*|protect*|overload|disabl*|resum*|off|stop*|halt*|suspend*|cutoff]
     not_about: &not_thermal_shutdown [eeprom|nvm|ntc|thermistor|derat*|warning*|alert|alarm|foldback|prewarning|fan|comparator, fold* back,
                                       thermal regulation, not shut*, reduc* ... charg* current, battery temperature,
-                                      programm*|default|register|accura*|error]
+                                      programm*|default|register|command*|accura*|error]
     bound: typ
     within: [4, 60]
     then: thermal_recovery
@@ -273,7 +273,7 @@ readings:
     after: [each, per led|channel|string|output|sink, through|for|to|in|on|into each, channel$, led$,
             current|capacity|capability per|each, driver|drive|output|sink|led current|capacity|capability per|each]
     about: &leds [led|leds|wled|wleds|backlight*]
-    unless: &not_full_current [step*|total|accura*|dropout|resolution|increment*|average|quiescent, supply current]
+    unless: &not_full_current [step*|total|accura*|dropout, parallel operation|devices, resolution|increment*|average|quiescent, supply current]
     shape: any
     default: max
     headline: true
@@ -341,7 +341,8 @@ readings:
   # Resistances
   - parameter: output_resistance
     names: [output resistance|impedance]
-    not_about: [if|source|external|amplifier|driver|gate]
+    not_about: [if|external|amplifier|gate|reference]
+    within: [0.01, 200]
   - parameter: switch_resistance
     names: [on resistance, rdson, rds on, 导通电阻]
     after: [switch|switches|mosfet|mosfets, power switch|switches|mosfet|mosfets]
@@ -367,11 +368,16 @@ readings:
     within: [2.0e+4, 1.0e+8]
   - parameter: switching_frequency
     names: [operating|operation frequency, frequency operation, frequency of operation, 工作频率]
-    near: [^$, efficiency$]
     after: [frequency, switching, operation, pwm, step down|up, synchronous, buck|boost, charge pump]
     about: [converter*|pump|buck|boost|switching|regulator*, step up|down, 升压, 降压]
     unless: [dimming|sync|synchroniz*|i2c|clock|serial|bus|psrr|rejection|brightness, pwm signal|input]
     within: [2.0e+4, 1.0e+8]
+    headline: true
+  - parameter: switching_frequency  # a title's list of figures
+    near: [^$, efficiency$]
+    says: [buck|boost|converter|converters|pump, step up|down]
+    not_about: [spi|i2c|serial|bit|interface]
+    within: [2.0e+4, 1.0e+7]
     headline: true
 
 # A stated package height: phrases directly before or after a length in millimetres.

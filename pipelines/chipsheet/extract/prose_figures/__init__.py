@@ -13,6 +13,8 @@ def extract_prose_figures(sheet: Sheet) -> None:
     stated: dict[object, Spec] = {}
     for passage in passages(sheet):
         for spec in figures_in(passage, sheet.vocabulary):
-            stated.setdefault((spec.parameter, spec.min, spec.typ, spec.max, spec.variants, spec.conditions), spec)
+            figure = spec.parameter, spec.min, spec.typ, spec.max, spec.variants, spec.conditions
+            if figure not in stated and passage.is_about_the_chip():
+                stated[figure] = spec
     sheet.add(*stated.values(), *heights_in(sheet))
     check_formulas(sheet)

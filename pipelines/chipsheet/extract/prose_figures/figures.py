@@ -8,7 +8,6 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from chipsheet.extract.conditions import parse_conditions
-from chipsheet.extract.phrases import words_of
 from chipsheet.extract.prose_figures.neighbours import Neighbours, neighbours
 from chipsheet.extract.prose_figures.passages import Passage
 from chipsheet.extract.prose_figures.wording import Cue, Reading, Wording
@@ -58,7 +57,8 @@ def figures_in(passage: Passage, vocabulary: Vocabulary) -> Iterator[Spec]:
 def _named(quantities: list[Quantity], gaps: list[str], passage: Passage, wording: Wording) -> Iterator[_Named]:
     """Lists lose their bullets, so that a name may stand between two figures.
 
-    In "5 µA supply current 1 µA in shutdown" it is the first figure's. In "output 2 V to 5 V input" there is no telling.
+    In "5 µA supply current 1 µA in shutdown" it is the first figure's.
+    A figure with a name on each side and nothing to tie it to either is left.
     """
     taken_by = None
     for index, quantity in enumerate(quantities):
@@ -128,7 +128,7 @@ def _fits(reading: Reading, quantity: Quantity, passage: Passage) -> bool:
 def _on_topic(reading: Reading, passage: Passage) -> bool:
     return (
         not reading.not_about.found_in(passage.words)
-        and not reading.not_under.found_in(words_of(passage.lead_in))
+        and not reading.not_under.found_in(passage.lead_in_words)
         and (reading.says is None or reading.says.found_in(passage.words))
         and (reading.about is None or reading.about.found_in(passage.surrounding_words))
     )

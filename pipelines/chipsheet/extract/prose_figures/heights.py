@@ -31,10 +31,10 @@ def heights_in(sheet: Sheet) -> Iterator[Statement]:
                     place=sentence.place,
                     source_text=sentence.text,
                     topic=PACKAGE_HEIGHT,
-                    subject=package,
+                    word=package,
                     value=float(length[1]),
                     unit="mm",
-                    word="max" if _is_a_limit(words, wording) else None,
+                    bound="max" if _is_a_limit(words, wording) else None,
                 )
 
 

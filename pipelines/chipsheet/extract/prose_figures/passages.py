@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby, pairwise
+from itertools import groupby
+from typing import NamedTuple
 
 from chipsheet.extract.packages import find_package
 from chipsheet.extract.phrases import words_of
@@ -18,76 +18,97 @@ from chipsheet.read.inline import plain
 
 _FIGURE = re.compile(r"\d ?-?(?:[pnuµmkKM]? ?(?:[VAΩ]|Hz|HZ|[oO]hms?)(?![a-zA-Z])|%|° ?C|dB)")
 _PART_NUMBER = re.compile(r"(?<![A-Za-z\d])[A-Z]{1,5}-?\d{3,}[A-Z\d]*")
+# AB120/21 and AB120-AB123 name more parts than they spell.
+_SHORTHAND_LIST = re.compile(rf"{_PART_NUMBER.pattern}(?:/(?![A-Z]{{1,5}}-?\d{{3}})|-[A-Z]{{2,5}}\d{{3}})")
+# The labels of graphs have numbers, but no words.
+_WORD = re.compile(r"[a-z]{3}|[A-Z]{5}|\bI ?Q\b|PSRR|CMRR|UVLO|θ|[\u4e00-\u9fff]")
 _TURN = re.compile(rf"(?:,? while|,? whereas|,? and|[,;]) (?=the (?:[a-z-]+ )?{_PART_NUMBER.pattern})")
 _PIN_SENTENCE_END = re.compile(r"(?<=[.;])\s+(?=[A-Z])")
 _FEWEST_WORDS = 5
+_MOST_EARLIER = 12
 _OPENING_BLOCKS = 8
 _LONGEST_SENTENCE = 500
 _LONGEST_CONTEXT = 1500
 
 
-@dataclass(frozen=True)
-class Passage:
-    """One sentence. In `text` the datasheet's own part numbers read "device"."""
-
-    text: str
-    printed: str
-    place: Place
-    lead_in: str  # the heading and the sentence before
-    surroundings: str
-    headline: bool
-    variants: tuple[str, ...] | None
-
-    @cached_property
-    def words(self) -> str:
-        return words_of(self.text)
-
-    @cached_property
-    def surrounding_words(self) -> str:
-        return words_of(self.surroundings[:_LONGEST_CONTEXT])
-
-
-@dataclass(frozen=True)
-class _Block:
+class _Block(NamedTuple):
     sentences: Sequence[str]
     place: Place
     heading: str
     headline: bool
 
 
+class Passage:
+    """One sentence. In `text` the datasheet's own part numbers read "device".
+
+    Few sentences with a number state a figure, so everything else is worked out only when it is asked for.
+    """
+
+    def __init__(self, printed: str, earlier: Sequence[str], block: _Block, sheet: Sheet) -> None:
+        self.printed = printed
+        self.place = block.place
+        self.headline = block.headline
+        self._earlier = earlier
+        self._block = block
+        self._sheet = sheet
+        self._parts = sheet.part_numbers()
+        self.text = _PART_NUMBER.sub(lambda number: "device" if self._is_own(number[0]) else number[0], plain(printed))
+
+    @cached_property
+    def words(self) -> str:
+        return words_of(self.text)
+
+    @cached_property
+    def lead_in_words(self) -> str:
+        """The heading and the sentence before."""
+        return words_of(" ".join([self._block.heading, *self._earlier[-1:]])[:_LONGEST_CONTEXT])
+
+    @cached_property
+    def surrounding_words(self) -> str:
+        """The heading and the paragraph; for a headline, also what kind of chip this is."""
+        identity = self._sheet.extraction.identity
+        kind = [identity.title or "", identity.family or ""] if self.headline else []
+        return words_of(" ".join([self._block.heading, *kind, *self._block.sentences])[:_LONGEST_CONTEXT])
+
+    def is_about_the_chip(self) -> bool:
+        """Not a worked example, a caption, advice, or a sentence about another part."""
+        vocabulary = self._sheet.vocabulary
+        wording = vocabulary.compiled(Wording)
+        others = (number for number in _PART_NUMBER.findall(self.text) if not find_package(number, vocabulary))
+        return not (
+            wording.skipped_sentences.found_in(self.words)
+            or any(
+                wording.examples.found_in(words_of(text[:_LONGEST_SENTENCE])) for text in (*self._earlier, self.text)
+            )
+            or (self._parts and any(others))
+        )
+
+    @cached_property
+    def variants(self) -> tuple[str, ...] | None:
+        """The parts that the sentence is limited to. A stem stands for every part that starts with it."""
+        if _SHORTHAND_LIST.search(self.printed):
+            return None
+        stems = tuple(_PART_NUMBER.findall(self.printed))
+        named = tuple(part for part in self._parts if part.startswith(stems))
+        return named if 0 < len(named) < len(self._parts) else None
+
+    def _is_own(self, number: str) -> bool:
+        return any(number in part or number.startswith(part) for part in self._parts)
+
+
 def passages(sheet: Sheet) -> Iterator[Passage]:
-    wording = sheet.vocabulary.compiled(Wording)
-    parts = sheet.part_numbers()
-    identity = sheet.extraction.identity
-    title = f"{identity.title or ''} {identity.family or ''}"
-    for block in (*_text_blocks(sheet, wording), *_pin_blocks(sheet)):
-        whole = " ".join(block.sentences)
-        if not _FIGURE.search(whole):
-            continue
-        for previous, printed in pairwise(["", *_clauses(block.sentences)]):
-            text = plain(printed[:_LONGEST_SENTENCE])
-            words = words_of(text)
-            if wording.examples.found_in(words):
-                break
-            if len(printed) > _LONGEST_SENTENCE or not _FIGURE.search(text):
-                continue
-            if not wording.skipped_sentences.found_in(words) and not _names_another_part(text, parts, sheet):
-                yield Passage(
-                    text=_anonymous(text, parts),
-                    printed=printed,
-                    place=block.place,
-                    lead_in=f"{block.heading} {previous}",
-                    surroundings=f"{block.heading} {title if block.headline else ''} {whole}",
-                    headline=block.headline,
-                    variants=_variants(text, parts),
-                )
+    for block in (*_text_blocks(sheet, sheet.vocabulary.compiled(Wording)), *_pin_blocks(sheet)):
+        clauses = list(_clauses(block.sentences))
+        for position, printed in enumerate(clauses):
+            if len(printed) <= _LONGEST_SENTENCE and _FIGURE.search(printed) and _WORD.search(printed):
+                yield Passage(printed, clauses[max(0, position - _MOST_EARLIER) : position], block, sheet)
 
 
 def _clauses(sentences: Sequence[str]) -> Iterator[str]:
     """Splits a sentence where it turns from one part's figures to another's."""
     for sentence in sentences:
         start = 0
-        for turn in _TURN.finditer(sentence):
+        for turn in _TURN.finditer(sentence) if " the " in sentence else ():
             if all(pattern.search(sentence, start, turn.start()) for pattern in (_FIGURE, _PART_NUMBER)):
                 yield sentence[start : turn.start()]
                 start = turn.end()
@@ -98,7 +119,9 @@ def _text_blocks(sheet: Sheet, wording: Wording) -> Iterator[_Block]:
     for index, block in enumerate(sheet.document.blocks[:_OPENING_BLOCKS]):
         if isinstance(block, Heading) and _opens_document(index, block.place):
             yield _Block([block.text], block.place, "", True)
-    for heading, section in groupby(sheet.sentences, key=lambda sentence: sentence.heading):
+    with_figures = {sentence.paragraph for sentence in sheet.sentences if _FIGURE.search(sentence.text)}
+    wanted = (sentence for sentence in sheet.sentences if sentence.paragraph in with_figures)
+    for heading, section in groupby(wanted, key=lambda sentence: sentence.heading):
         words = words_of(plain(heading))
         headline = wording.headline_headings.found_in(words)
         if headline or not wording.skipped_headings.found_in(words):
@@ -121,27 +144,3 @@ def _opens_document(index: int, place: Place) -> bool:
 def _pin_blocks(sheet: Sheet) -> Iterator[_Block]:
     for pin in {pin.description: pin for pin in sheet.extraction.of(Pin)}.values():
         yield _Block(_PIN_SENTENCE_END.split(pin.description), pin.place, f"pin {pin.name}", False)
-
-
-def _is_own(number: str, parts: Sequence[str]) -> bool:
-    return any(part.startswith(number) or number.startswith(part) or number in part for part in parts)
-
-
-def _names_another_part(text: str, parts: Sequence[str], sheet: Sheet) -> bool:
-    return bool(parts) and any(
-        not _is_own(number, parts) and not find_package(number, sheet.vocabulary)
-        for number in _PART_NUMBER.findall(text)
-    )
-
-
-def _variants(text: str, parts: Sequence[str]) -> tuple[str, ...] | None:
-    """The parts that a sentence is limited to. A stem stands for every part that starts with it, as does AB12/13."""
-    mentions = list(_PART_NUMBER.finditer(text))
-    if any(re.match(r"/(?![A-Z]{1,5}-?\d{3})", text[mention.end() :]) for mention in mentions):
-        return None
-    named = tuple(part for part in parts if any(part.startswith(mention.group()) for mention in mentions))
-    return named if 0 < len(named) < len(parts) else None
-
-
-def _anonymous(text: str, parts: Sequence[str]) -> str:
-    return _PART_NUMBER.sub(lambda number: "device" if _is_own(number.group(), parts) else number.group(), text)

@@ -23,12 +23,12 @@ def heights_against_drawings(extraction: Extraction, vocabulary: Vocabulary) -> 
     for claim in extraction.of(Statement):
         if claim.topic != PACKAGE_HEIGHT or claim.value is None or claim.value in reported:
             continue
-        drawn = [each for each in heights if one_package or (claim.subject and each.package == claim.subject)]
-        if drawn and all(_rules_out(each, claim.value, claim.word == "max") for each in drawn):
+        drawn = [each for each in heights if one_package or (claim.word and each.package == claim.word)]
+        if drawn and all(_rules_out(each, claim.value, claim.bound == "max") for each in drawn):
             reported.add(claim.value)
             printed = " to ".join(f"{length:g}" for length in _lengths(drawn[0]))
             message = (
-                f"Package height: the text says {'at most ' if claim.word == 'max' else ''}{claim.value:g} mm"
+                f"Package height: the text says {'at most ' if claim.bound == 'max' else ''}{claim.value:g} mm"
                 f" ({claim.place}), but dimension {_HEIGHT_SYMBOL} is {printed} mm ({drawn[0].place})."
             )
             yield finding("contradiction_height", message, claim, drawn[0])
