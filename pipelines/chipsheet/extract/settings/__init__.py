@@ -1,0 +1,160 @@
+"""Tables that give the current for a code, a pulse count, a resistor or a state of the pins."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from chipsheet.extract.settings.cells import Outcome
+from chipsheet.extract.settings.columns import KEYS, Column, read_column
+from chipsheet.extract.settings.layout import Layout, halves, layouts
+from chipsheet.extract.sheet import Sheet, TableSite
+from chipsheet.extract.statements.glossary import Glossary, glossary_of
+from chipsheet.extract.statements.names import Names
+from chipsheet.extract.statements.passages import limited_to, names_tagged
+from chipsheet.facts.behaviour import Setting
+from chipsheet.read.inline import plain
+
+_CUE = re.compile(
+    r"LED|[Cc]urrent|CURRENT|[Bb]right|BRIGHT|[Pp]ulse|PULSE|[Ee]dge|[(\[][mµu]?A[)\]]|\bI ?(?:SET|OUT)|电流|Main|MAIN"
+)
+_WIDEST = 34
+
+
+def extract_settings(sheet: Sheet) -> None:
+    number, last = 0, list[Setting]()
+    for site in sheet.unclaimed_tables():
+        texts = site.table.texts
+        if not 2 <= len(texts[0]) <= _WIDEST or not _CUE.search(" ".join([site.heading, *map(" ".join, texts[:3])])):
+            continue
+        for layout in layouts(site.table):
+            if settings := _read_table(sheet, site, layout):
+                number += not _continues(last, settings)
+                sheet.add(*(replace(setting, table_number=number) for setting in settings))
+                last = settings
+                break
+
+
+def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> list[Setting]:
+    glossary = glossary_of(sheet)
+    pins = Names(glossary.pins("input", "other_input", "set", "sense", "other", "bus"))
+    read = (read_column(*column, glossary, pins) for column in zip(layout.headers, layout.columns, strict=True))
+    columns = [column for column in read if column]
+    if not any(column.kind in KEYS for column in columns):
+        return []
+    about = _subject(sheet, site, layout, columns, glossary)
+    settings = [setting for half in halves(columns) for setting in _settings(half, layout, about)]
+    understood = {(setting.place, setting.source_text) for setting in settings}
+    if len(understood) < max(2, len(layout.places) / 2):
+        return []
+    missed = [row for row in layout.places if row not in understood]
+    for place, text in missed:
+        sheet.report("row_not_understood", "A row of a setting table was not understood.", place, text)
+    site.claim("settings", max(len(site.table.grid) - len(missed), 1))
+    return settings
+
+
+def _subject(sheet: Sheet, site: TableSite, layout: Layout, columns: list[Column], glossary: Glossary) -> Setting:
+    """What the caption and the key columns' headers say the table is about."""
+    above = plain(site.lead_in[-1].text if site.lead_in else site.heading)
+    caption = glossary.tagger.tokens(f"{layout.caption} {above if re.match('(?i)table|表', above) else ''}")
+    keys = glossary.tagger.tokens(" ".join(column.header for column in columns if column.kind in KEYS))
+    by_resistor = any(column.kind == "resistance" for column in columns)
+    tags = ("SET_PIN",) if by_resistor else ("INPUT", "OTHER_INPUT")
+    return Setting(
+        variants=limited_to(names_tagged(caption, "PART"), sheet),
+        pins=names_tagged(keys, *tags) or names_tagged(caption, *tags),
+        registers=names_tagged(keys + caption, "REGISTER"),
+        channels=names_tagged(caption, "LEDS", "GROUP") or None,
+    )
+
+
+def _settings(columns: list[Column], layout: Layout, about: Setting) -> Iterator[Setting]:
+    keys = [column for column in columns if column.kind in KEYS]
+    results = _best([column for column in columns if column.kind not in KEYS])
+    weights = [
+        each.weight or 0
+        for column in results
+        if column.kind == "described"
+        for cell in column.values
+        for each in cell or ()
+    ]
+    for row, (place, text) in enumerate(layout.places):
+        key = _key(keys, row)
+        if not key:
+            continue
+        base = replace(about, place=place, source_text=text, **key)
+        merged: dict[object, Setting] = {}
+        for column in results:
+            for outcome in _outcomes(column, row):
+                channels = outcome.channels or column.channels or about.channels
+                start = replace(
+                    base, channels=channels, condition=column.condition, variants=column.variants or about.variants
+                )
+                where = (channels, column.condition, column.variants)
+                merged[where] = _with_outcome(merged.get(where, start), outcome, max(weights, default=0))
+        yield from merged.values()
+        if not results and {"pulses", "code"} <= key.keys():
+            yield base
+
+
+def _best(columns: list[Column]) -> list[Column]:
+    """Of Min, Typ and Max the typical one. Like columns that nothing tells apart keep their headers as conditions."""
+    chosen = []
+    for column in columns:
+        scope = (column.kind, column.channels, column.condition, column.variants)
+        alike = [other for other in columns if (other.kind, other.channels, other.condition, other.variants) == scope]
+        best = [other for other in alike if other.rank == max(each.rank for each in alike)]
+        if any(other is column for other in best):
+            distinct = column.kind in ("current", "fraction") and any(other.values != column.values for other in best)
+            chosen.append(replace(column, condition=column.header) if distinct else column)
+    return chosen
+
+
+def _key(columns: list[Column], row: int) -> dict[str, Any]:
+    key: dict[str, Any] = {}
+    levels: dict[str, str] = {}
+    bits = ""
+    for column in sorted(columns, key=lambda column: column.rank):
+        value = column.values[row]
+        if value is None:
+            if column.kind in ("pin", "bit"):
+                return {}
+        elif column.kind == "pin":
+            levels[column.name or ""] = value
+        elif column.kind == "pin_state":
+            levels |= value
+        elif column.kind == "bit":
+            bits += str(value)
+        elif value or column.kind != "resistance":
+            key[column.kind] = value
+    if levels:
+        key["pin_state"] = " ".join(f"{pin}={level}" for pin, level in levels.items())
+    return {"code": int(bits, 2), **key} if bits else key
+
+
+def _outcomes(column: Column, row: int) -> list[Outcome]:
+    value = column.values[row]
+    if value is None or column.kind == "described":
+        return value or []
+    if column.kind == "current":
+        return [Outcome(current=value)]
+    return [Outcome(fraction=value, current=round(value * column.full_scale, 12) if column.full_scale else None)]
+
+
+def _with_outcome(setting: Setting, outcome: Outcome, greatest_weight: float) -> Setting:
+    fraction = outcome.weight / greatest_weight if outcome.weight else setting.fraction
+    return replace(
+        setting,
+        current=outcome.current if setting.current is None else setting.current,
+        fraction=outcome.fraction if fraction is None else fraction,
+        shutdown=setting.shutdown or outcome.shutdown,
+    )
+
+
+def _continues(earlier: list[Setting], later: list[Setting]) -> bool:
+    """A table that goes on over a page break counts on from where it stopped."""
+    if not earlier or later[0].pins not in (earlier[0].pins, ()):
+        return False
+    ends = [(getattr(earlier[-1], key), getattr(later[0], key)) for key in ("pulses", "code")]
+    return any(last is not None and first == last + 1 for last, first in ends)

@@ -1,0 +1,68 @@
+"""What a datasheet's prose says about how the chip behaves."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from chipsheet.extract.sheet import Sheet
+from chipsheet.extract.statements.descriptions import pin_statements, register_statements
+from chipsheet.extract.statements.formulas import find_laws
+from chipsheet.extract.statements.glossary import Glossary, glossary_of
+from chipsheet.extract.statements.passages import Passage, passages
+from chipsheet.extract.statements.rules import behaviour_topics, protection_topics, read_passage
+from chipsheet.extract.statements.tokens import Tagger
+from chipsheet.facts.behaviour import Statement
+from chipsheet.read.inline import plain
+
+_DRIVES_LEDS = re.compile(r"\bW?LEDs?\b")
+_OPENING_SENTENCES = 60  # features and description, where protections are listed
+
+
+def extract_statements(sheet: Sheet) -> None:
+    statements = list(_protections(sheet))
+    if drives_leds(sheet):
+        glossary = glossary_of(sheet)
+        statements += [*pin_statements(glossary), *register_statements(sheet, glossary)]
+        topics = sheet.vocabulary.compiled(behaviour_topics)
+        for passage in passages(sheet, glossary):
+            statements += [*read_passage(passage, topics), *_formulas(passage, glossary)]
+    sheet.add(*dict.fromkeys(statements))
+
+
+def drives_leds(sheet: Sheet) -> bool:
+    identity = sheet.extraction.identity
+    return identity.family == "led_driver" or bool(_DRIVES_LEDS.search(identity.title or ""))
+
+
+def _protections(sheet: Sheet) -> Iterator[Statement]:
+    """The first mention of each."""
+    vocabulary = sheet.vocabulary
+    cues, tagger = vocabulary.topic("statements")["protection_cues"], Tagger(vocabulary)
+    waiting = list(vocabulary.compiled(protection_topics))
+    cued = (sentence for sentence in sheet.sentences if any(map(sentence.text.lower().__contains__, cues)))
+    for sentence in islice(cued, _OPENING_SENTENCES):
+        text = plain(sentence.text)
+        passage = Passage(text, sentence.place, tagger.tokens(text[:400]), (), None)
+        if "NOT" not in passage.tags:
+            for statement in list(read_passage(passage, waiting)):
+                waiting = [topic for topic in waiting if topic.patterns[0][0] != statement.word]
+                yield statement
+
+
+def _formulas(passage: Passage, glossary: Glossary) -> Iterator[Statement]:
+    if "=" not in passage.text and "≈" not in passage.text:
+        return
+    set_pins = glossary.pins("set", "sense")
+    for law in find_laws(passage.text, glossary.tagger.vocabulary):
+        named = tuple(pin for pin in set_pins if any(pin in (symbol, symbol[1:]) for symbol in law.symbols))
+        yield Statement(
+            place=passage.place,
+            source_text=passage.text,
+            variants=passage.variants,
+            topic="current_ratio" if law.ratio else "current_formula",
+            pins=named or tuple(pin for pin in passage.pins if pin in set_pins),
+            channels=glossary.tagger.names["LEDS"].named_in(" ".join(symbol[1:] for symbol in law.symbols)),
+            value=law.ratio or law.volts,
+            unit=None if law.ratio else "V",
+            word=law.pulled_to,
+        )

@@ -1,0 +1,121 @@
+"""What each pin of an LED driver is for, and which LED pins go by a group's name."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from chipsheet.extract.sheet import Sheet
+from chipsheet.extract.statements.names import Names, natural_order
+from chipsheet.extract.statements.patterns import Pattern
+from chipsheet.extract.statements.tokens import Tagger, Token, tags_of
+from chipsheet.facts.package import Pin
+from chipsheet.facts.registers import Register, RegisterField
+from chipsheet.read.inline import plain
+from chipsheet.vocabulary import Vocabulary
+
+# The vocabulary lists a role twice where its names and its descriptions are tried at different points.
+_SAME_ROLE = {"channel": "led", "control": "input"}
+_TAGS = {"input": "INPUT", "other_input": "OTHER_INPUT", "set": "SET_PIN", "sense": "SENSE_PIN"}
+_FIRST_SENTENCES = re.compile(r"(?<=[a-z)])\. ")
+
+
+@dataclass
+class Glossary:
+    """A document's own names, and a tagger that knows them."""
+
+    roles: list[tuple[Pin, str]]
+    tagger: Tagger
+
+    def pins(self, *roles: str) -> tuple[str, ...]:
+        return natural_order(pin.name for pin, role in self.roles if role in roles)
+
+
+@lru_cache(maxsize=1)  # settings and statements are read one after the other
+def glossary_of(sheet: Sheet) -> Glossary:
+    vocabulary, facts = sheet.vocabulary, sheet.extraction
+    roles = [(pin, _role(pin, vocabulary)) for pin in facts.of(Pin)]
+    glossary = Glossary(roles, Tagger(vocabulary))
+    glossary.tagger.names = {
+        "PART": Names(sheet.part_numbers()),
+        "LEDS": Names(glossary.pins("led"), vocabulary.topic("concepts")["channel_stems"]),
+        **{tag: Names(glossary.pins(role)) for role, tag in _TAGS.items()},
+        "RAIL": Names(name for name in glossary.pins("supply", "other") if name[0] != "C" or name == "CPO"),
+        "REGISTER": Names(register.name for register in facts.of(Register) if register.addressing == "pulses"),
+    }
+    on_pulses = glossary.tagger.names["REGISTER"].names
+    glossary.tagger.names["FIELD"] = Names(
+        field.name for field in facts.of(RegisterField) if field.register in on_pulses
+    )
+    glossary.tagger.groups = _groups(glossary, sheet)
+    return glossary
+
+
+def group_word(token: Token) -> str | None:
+    return next((tag.removeprefix("group:") for tag in token.tags if tag.startswith("group:")), None)
+
+
+def _role_tests(vocabulary: Vocabulary) -> list[tuple[str, re.Pattern[str], list[Pattern]]]:
+    return [
+        (
+            _SAME_ROLE.get(role, role),
+            re.compile("|".join(entry.get("names", ())) or "(?!)"),
+            [Pattern(text) for text in entry.get("described", ())],
+        )
+        for role, entry in vocabulary.topic("statements")["pin_roles"].items()
+    ]
+
+
+def _role(pin: Pin, vocabulary: Vocabulary) -> str:
+    # Later sentences of a description stray to other pins and modes.
+    opening = ". ".join(_FIRST_SENTENCES.split(plain(pin.description))[:2])
+    tokens = Tagger(vocabulary).tokens(opening)
+    tags = tags_of(tokens)
+    for role, names, patterns in vocabulary.compiled(_role_tests):
+        if names.fullmatch(pin.name.upper()) or any(any(True for _ in p.matches(tokens, tags)) for p in patterns):
+            return role
+    return "other"
+
+
+def _groups(glossary: Glossary, sheet: Sheet) -> dict[str, tuple[str, ...]]:
+    """From the LED pins' names, else from their descriptions, else from a run of pins printed after the word."""
+    channels = glossary.pins("led")
+    if len(channels) < 2:
+        return {}
+    described: dict[str, list[str]] = defaultdict(list)
+    for pin, role in glossary.roles:
+        if role == "led":
+            text = re.sub(r"\d", " ", pin.name) + " " + _FIRST_SENTENCES.split(plain(pin.description))[0]
+            for word in filter(None, map(group_word, glossary.tagger.tokens(text))):
+                described[word].append(pin.name)
+    texts = [*(pin.description for pin, _ in glossary.roles), *(sentence.text for sentence in sheet.sentences)]
+    groups = dict(_defined_groups(reversed(texts), glossary.tagger))
+    groups |= {word: natural_order(names) for word, names in described.items()} | _lettered_groups(channels)
+    return {word: names for word, names in groups.items() if len(names) < len(channels)}
+
+
+def _lettered_groups(channels: tuple[str, ...]) -> dict[str, tuple[str, ...]]:
+    """LEDA1, LEDA2, LEDB1 ... or LED1A, LED2A, LED1B: names that differ in one letter, digits apart."""
+    stems = {name: re.sub(r"[\d_]", "", name) for name in channels}
+    if len(set(map(len, stems.values()))) > 1:
+        return {}
+    varying = [index for index, letters in enumerate(zip(*stems.values(), strict=True)) if len(set(letters)) > 1]
+    if len(varying) != 1:
+        return {}
+    letters = {name: stem[varying[0]].lower() for name, stem in stems.items()}
+    return {letter: tuple(name for name in channels if letters[name] == letter) for letter in letters.values()}
+
+
+def _defined_groups(texts: Iterable[str], tagger: Tagger) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """'main display (LED1 to LED4)' and 'LED5 and LED6 (sub display)'."""
+    for text in texts:
+        if "(" not in text or not tagger.names["LEDS"].find(text):
+            continue
+        for before, inside in re.findall(r"([^().;]{0,40})\(([^()]{1,40})\)", plain(text)):
+            outer, inner = tagger.tokens(before)[-3:], tagger.tokens(inside)
+            for words, pins in ((outer, inner), (inner, outer[-1:])):
+                named = [word for token in words if (word := group_word(token))]
+                runs = [token.names for token in pins if "LEDS" in token.tags]
+                if named and len(runs) == 1:
+                    yield named[-1], runs[0]

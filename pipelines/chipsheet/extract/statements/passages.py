@@ -1,0 +1,76 @@
+"""The texts in which behaviour is described, each with the pins and parts that its surroundings speak of."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from chipsheet.extract.sheet import Sheet
+from chipsheet.extract.statements.glossary import Glossary
+from chipsheet.extract.statements.tokens import Token, tags_of
+from chipsheet.read.document import Place
+from chipsheet.read.inline import plain
+
+_SENTENCE_END = re.compile(r"(?<=[\w)][.!?]) (?=[A-Z])")
+_LONGEST_SENTENCE = 600
+_PIN_TAGS = frozenset({"INPUT", "OTHER_INPUT"})
+
+
+@dataclass
+class Passage:
+    """One sentence. `pins` are the inputs that it names, or else those last named before it."""
+
+    text: str
+    place: Place
+    tokens: list[Token]
+    pins: tuple[str, ...]
+    variants: tuple[str, ...] | None
+
+    def __post_init__(self) -> None:
+        self.tags = tags_of(self.tokens)
+
+
+def names_tagged(tokens: list[Token], *tags: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for token in tokens if not token.tags.isdisjoint(tags) for name in token.names))
+
+
+def passages(sheet: Sheet, glossary: Glossary) -> Iterator[Passage]:
+    yield from _pin_descriptions(sheet, glossary)
+    yield from _prose(sheet, glossary)
+
+
+def _pin_descriptions(sheet: Sheet, glossary: Glossary) -> Iterator[Passage]:
+    seen = set()
+    for pin, role in glossary.roles:
+        own = (pin.name,) if role in ("input", "other_input", "set", "sense") else ()
+        if (own, pin.description, pin.variants) in seen or role in ("other", "supply"):
+            continue
+        seen.add((own, pin.description, pin.variants))
+        for text in _SENTENCE_END.split(plain(pin.description)):
+            tokens = glossary.tagger.tokens(text[:_LONGEST_SENTENCE])
+            yield Passage(text, pin.place, tokens, own, limited_to(names_tagged(tokens, "PART"), sheet) or pin.variants)
+
+
+def _prose(sheet: Sheet, glossary: Glossary) -> Iterator[Passage]:
+    heading, paragraph = None, -1
+    heading_tokens: list[Token] = []
+    pins = parts = heading_parts = tuple[str, ...]()
+    for sentence in sheet.sentences:
+        if sentence.heading != heading:
+            heading, heading_tokens = sentence.heading, glossary.tagger.tokens(plain(sentence.heading))
+            pins, heading_parts = names_tagged(heading_tokens, *_PIN_TAGS), names_tagged(heading_tokens, "PART")
+        if sentence.paragraph != paragraph:
+            paragraph, parts = sentence.paragraph, heading_parts
+        text = plain(sentence.text)
+        if len(text) > _LONGEST_SENTENCE or (" " not in text and "=" not in text):
+            continue
+        tokens = glossary.tagger.tokens(text)
+        pins = names_tagged(tokens, *_PIN_TAGS) or pins
+        parts = names_tagged(tokens, "PART") or parts
+        yield Passage(text, sentence.place, tokens, pins, limited_to(parts, sheet))
+
+
+def limited_to(parts: tuple[str, ...], sheet: Sheet) -> tuple[str, ...] | None:
+    """A family's name covers the part numbers that extend it."""
+    every = sheet.part_numbers()
+    covered = tuple(part for part in every if part.startswith(parts))
+    return covered if 0 < len(covered) < len(every) else None

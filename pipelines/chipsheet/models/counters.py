@@ -1,0 +1,157 @@
+"""Pulse counters, from a table of levels or from the prose."""
+
+from dataclasses import replace
+from itertools import groupby
+
+from chipsheet.facts.base import Fact
+from chipsheet.facts.behaviour import Setting
+from chipsheet.models.evidence import Evidence, agreed, assumed, source_of
+from chipsheet.models.sequences import stated_sequence
+from chipsheet.models.timing import counted_edge, pulse_timing, timing_figure
+from chipsheet.sim.behaviour import Figure, Level, PulseCounter, PulseTiming, expand
+from chipsheet.sim.behaviour.controls import DARK
+
+
+def derive_counter(evidence: Evidence, pin: str, enables_itself: bool, full_scale: float | None) -> PulseCounter | None:
+    """`full_scale` is the fixed full-scale current; None where a resistor sets it, or nothing does."""
+    timing = pulse_timing(evidence, pin)
+    counter = PulseCounter(
+        pin=pin,
+        channels=evidence.channels_of(pin),
+        steps=(),
+        overflow="saturate" if _saturates(evidence, pin) else "wrap",
+        latch=_latch(evidence, pin, timing),
+        timing=timing,
+    )
+    if rows := counter_table(evidence, pin):
+        return _from_table(replace(counter, edge=counted_edge(evidence, pin)), rows, evidence, enables_itself)
+    if not (sequence := stated_sequence(evidence, pin, full_scale)):
+        return None
+    counter = replace(counter, edge=counted_edge(evidence, pin), steps=sequence.steps())
+    if sequence.values[0] is not None:
+        return _noted(_from_lit_start(counter, sequence.level(0)), evidence, sequence.basis)
+    counts = enables_itself and counter.edge == "rising" and not _starts_dark(evidence, pin)
+    return _noted(replace(counter, enabling_edge_counts=counts), evidence, sequence.basis)
+
+
+def counter_table(evidence: Evidence, pin: str) -> list[Setting]:
+    """The rows, one for each count in an unbroken run, of the table that suits the pin best."""
+    channels = set(evidence.channels_of(pin) or evidence.channels)
+    rows = [
+        row
+        for row in evidence.settings
+        if count_of(row) is not None
+        and (row.current, row.fraction) != (None, None)
+        and (pin in row.pins or not row.pins)
+        and not channels.isdisjoint(row.channels or channels)
+    ]
+    rows.sort(key=lambda row: (pin not in row.pins, row.pulses is None, row.table_number))
+    for _, group in groupby(rows, lambda row: row.table_number):
+        table = list(group)
+        table = [row for row in table if not row.condition] or table
+        by_count = {count_of(row) or 0: row for row in reversed(table)}
+        unbroken = min(by_count) <= 1 and len(by_count) == max(by_count) - min(by_count) + 1
+        if unbroken and len(by_count) > 2 and len({row.condition for row in table}) == 1:
+            return [by_count[count] for count in sorted(by_count)]
+    return []
+
+
+def count_of(row: Setting) -> int | None:
+    return row.pulses if row.pulses is not None else row.code
+
+
+def level_of(row: Setting, rows: list[Setting], evidence: Evidence) -> Level:
+    """Where a resistor sets full scale, a table's currents are those of one resistor, and only their ratios hold."""
+    current, fraction = row.current, row.fraction
+    if current is not None and evidence.with_role("set"):
+        top = max(each.current or 0 for each in rows)
+        current, fraction = None, fraction if fraction is not None else round(current / (top or 1), 9)
+    return Level(current=current, fraction=fraction if current is None else None, source=source_of(row))
+
+
+def _from_table(counter: PulseCounter, rows: list[Setting], evidence: Evidence, enables_itself: bool) -> PulseCounter:
+    levels = [level_of(row, rows, evidence) for row in rows]
+    may_count = enables_itself and counter.edge == "rising"
+    if count_of(rows[0]) == 0:
+        zero, *levels = levels
+        if _is_lit(zero):
+            repeats = (levels[-1].current, levels[-1].fraction) == (zero.current, zero.fraction)
+            return _noted(
+                _from_lit_start(replace(counter, steps=tuple(levels[: -1 if repeats else None])), zero),
+                evidence,
+                rows[0],
+            )
+        levels += (
+            [zero]
+            if counter.overflow == "wrap" and _is_lit(levels[-1]) and _returns_to_zero(evidence, counter.pin, len(rows))
+            else []
+        )
+    start = agreed(evidence.said("start_level", counter.pin), lambda each: each.value)
+    counts = may_count and _enabling_edge_counts(evidence, counter, lit_at_start=bool(start and start.value))
+    initial = DARK
+    if start and start.value:
+        brightest = max(levels, key=lambda level: level.current or level.fraction or 0)
+        initial = (
+            Level(current=start.value) if start.unit else brightest if start.value == 1 else Level(fraction=start.value)
+        )
+        initial = replace(initial, source=source_of(start))
+    return _noted(
+        replace(counter, steps=tuple(levels), initial=initial, enabling_edge_counts=counts), evidence, rows[0]
+    )
+
+
+def _returns_to_zero(evidence: Evidence, pin: str, rows: int) -> bool:
+    return any(statement.count == rows for statement in evidence.said("count_modulo", pin)) or rows & (rows - 1) == 0
+
+
+def _from_lit_start(counter: PulseCounter, start: Level) -> PulseCounter:
+    """The level before any pulse comes round again after the last."""
+    return replace(
+        counter, initial=start, steps=(*counter.steps, start) if counter.overflow == "wrap" else counter.steps
+    )
+
+
+def _enabling_edge_counts(evidence: Evidence, counter: PulseCounter, lit_at_start: bool) -> bool:
+    if statement := agreed(evidence.said("enabling_edge", counter.pin), lambda each: each.word):
+        return statement.word == "counted"
+    if _starts_dark(evidence, counter.pin):
+        return False
+    # A chip that lights by itself, and wants a longer first high level, starts its burst after that.
+    counts = not (lit_at_start and counter.latch and counter.timing.setup)
+    evidence.note(
+        "assumed",
+        "controls",
+        f"The edge that enables {counter.pin} {'is' if counts else 'is not'} the first of the count.",
+    )
+    return counts
+
+
+def _starts_dark(evidence: Evidence, pin: str) -> bool:
+    start = agreed(evidence.said("start_level", pin), lambda each: each.value)
+    return bool(start and start.value == 0)
+
+
+def _is_lit(level: Level) -> bool:
+    return bool(level.current or level.fraction)
+
+
+def _saturates(evidence: Evidence, pin: str) -> bool:
+    statement = agreed(evidence.said("overflow", pin), lambda each: each.word)
+    return bool(statement and statement.word == "saturate")
+
+
+def _latch(evidence: Evidence, pin: str, timing: PulseTiming) -> Figure | None:
+    if latch := timing_figure(evidence, "latch", pin):
+        return latch
+    if evidence.said("latch", pin) and timing.high and timing.high.max:
+        return assumed(timing.high.max, "a burst ends once the pin has been high for longer than a pulse may be")
+    return None
+
+
+def _noted(counter: PulseCounter, evidence: Evidence, basis: Fact) -> PulseCounter:
+    manner = "afresh in each burst" if counter.latch else "cumulatively"
+    text = f"{counter.pin} counts {counter.edge} edges {manner}, through {len(expand(counter.steps))} levels."
+    evidence.note("derived", "controls", text, basis)
+    if not evidence.said("overflow", counter.pin) and not evidence.said("count_modulo", counter.pin):
+        evidence.note("assumed", "controls", f"After the last level, the count on {counter.pin} starts again.")
+    return replace(counter, source=source_of(basis))

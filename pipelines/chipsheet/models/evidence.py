@@ -1,0 +1,170 @@
+"""The trusted facts about one part, and the notes taken while its description is derived from them."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import cached_property
+from typing import Literal, TypeVar
+
+from chipsheet.extract.statements.names import Names, natural_order
+from chipsheet.facts import Extraction
+from chipsheet.facts.base import Fact
+from chipsheet.facts.behaviour import Setting, Statement
+from chipsheet.facts.findings import Finding
+from chipsheet.facts.package import Pin
+from chipsheet.facts.specs import Spec
+from chipsheet.sim.behaviour import Figure, Note, Source
+
+T = TypeVar("T")
+_LONGEST_QUOTE = 110
+_TRUST = {"correction": 0, "table": 1, "prose": 2}
+
+
+class Evidence:
+    def __init__(self, part: str, extraction: Extraction) -> None:
+        self.part = part
+        self.extraction = extraction
+        self.notes: list[Note] = []
+        self.findings: list[Finding] = []
+        own = [fact for fact in extraction.facts if part in (getattr(fact, "variants", None) or (part,))]
+        self.pins = [fact for fact in own if isinstance(fact, Pin)]
+        self.settings = [fact for fact in own if isinstance(fact, Setting)]
+        self.all_specs = [fact for fact in own if isinstance(fact, Spec) and not fact.doubt]
+        self._statements: dict[str, list[Statement]] = defaultdict(list)
+        for fact in own:
+            if isinstance(fact, Statement):
+                self._statements[fact.topic].append(fact)
+        self._lend_statements()
+
+    def _lend_statements(self) -> None:
+        """A text often names the lead part for the whole family. Where it never tells parts apart, it is for all."""
+        limited = [statement for statement in self.extraction.of(Statement) if statement.variants]
+        if len({statement.variants for statement in limited if statement.topic != "pin_role"}) == 1:
+            for statement in limited:
+                lead = statement.variants == (self.extraction.identity.part,)
+                if (
+                    lead
+                    and self.part not in (statement.variants or ())
+                    and statement.topic not in ("pin_role", "channel_count")
+                ):
+                    self._statements[statement.topic].append(statement)
+
+    def specs(self, *parameters: str) -> list[Spec]:
+        """Characteristics with these keys: corrections, then tables, then prose; within each, typical values first."""
+        found = [
+            s for s in self.all_specs if s.parameter in parameters and s.section != "absolute_maximum" and figure_of(s)
+        ]
+        return sorted(found, key=lambda spec: (_TRUST[spec.origin], spec.typ is None, spec.variants is None))
+
+    def figure(self, *parameters: str) -> Figure | None:
+        return next(map(figure_of, self.specs(*parameters)), None)
+
+    def said(self, topic: str, pin: str | None = None, word: str | None = None) -> list[Statement]:
+        """With `pin`, what is said of it and of no pin in particular."""
+        found = self._statements.get(topic, [])
+        return [s for s in found if (pin is None or pin in s.pins or not s.pins) and word in (None, s.word)]
+
+    def said_figure(self, topic: str, pin: str | None = None, word: str | None = None) -> Figure | None:
+        statement = agreed([s for s in self.said(topic, pin, word) if s.value is not None], lambda s: s.value)
+        return statement and stated_figure(statement)
+
+    def with_role(self, *roles: str) -> tuple[str, ...]:
+        return natural_order(pin for role in roles for s in self.said("pin_role", word=role) for pin in s.pins)
+
+    @cached_property
+    def channels(self) -> tuple[str, ...]:
+        """A part that shares its pin table with a larger one has the first so many of its LED pins."""
+        pins = self.with_role("led")
+        own = [s for s in self.said("channel_count") if s.variants and s.count]
+        count = agreed(own, lambda s: s.count)
+        others = {
+            s.count for s in self.extraction.of(Statement) if s.topic == "channel_count" and s.variants and s not in own
+        }
+        if count and count.count and count.count < len(pins) and len(pins) in others:
+            return pins[: count.count]
+        if not pins and self.with_role("sense"):
+            return ("LED",)
+        return pins
+
+    def channels_of(self, pin: str) -> tuple[str, ...]:
+        """The channels that a pin acts on; none stands for all."""
+        named = [s for s in self.said("pin_channels") if pin in s.pins and s.channels]
+        chosen = next((s for s in named if s.pins == (pin,)), None) or next(iter(named), None)
+        return self.among_channels(chosen.channels if chosen else ())
+
+    def among_channels(self, names: Iterable[str] | None) -> tuple[str, ...]:
+        kept = tuple(channel for channel in self.channels if channel in (names or ()))
+        return () if kept == self.channels else kept
+
+    def mentions(self, spec: Spec, names: Iterable[str]) -> tuple[str, ...]:
+        """Those of the names that a row speaks of, by themselves or in a symbol such as RSETM."""
+        text = " ".join(filter(None, (spec.symbol, spec.name, spec.conditions, spec.group_heading)))
+        bare = " ".join(word[1:] for word in text.split() if word[0] in "RVI")
+        return Names(names).named_in(f"{text} {bare}")
+
+    def note(
+        self, kind: Literal["derived", "assumed", "not_modelled"], topic: str, text: str, fact: Fact | None = None
+    ) -> None:
+        note = Note(kind=kind, topic=topic, text=text, source=fact and source_of(fact))
+        if note not in self.notes:
+            self.notes.append(note)
+
+    def contradiction(self, rule: str, message: str, first: Fact, second: Fact) -> None:
+        self.findings.append(
+            Finding(
+                rule=f"contradiction_{rule}",
+                message=message,
+                place=first.place,
+                source_text=first.source_text,
+                other_page=second.place.page,
+                other_line=second.place.line,
+            )
+        )
+
+
+def agreed(candidates: Sequence[T], key: Callable[[T], Hashable]) -> T | None:
+    """The first of those that say what most say."""
+    votes = Counter(map(key, candidates))
+    return max(candidates, key=lambda candidate: votes[key(candidate)], default=None)
+
+
+def source_of(fact: Fact) -> Source:
+    text = " ".join(piece for piece in fact.source_text.replace("|", " ").split())
+    if len(text) > _LONGEST_QUOTE:
+        text = text[:_LONGEST_QUOTE].rsplit(" ", 1)[0] + " ..."
+    corrected = isinstance(fact, Spec) and fact.origin == "correction"
+    return Source(
+        page=fact.place.page, line=fact.place.line, text=text, origin="correction" if corrected else "datasheet"
+    )
+
+
+def assumed(value: float, reason: str) -> Figure:
+    return Figure(typ=value, source=Source(origin="assumed", text=reason))
+
+
+def figure_of(spec: Spec) -> Figure | None:
+    if spec.min is None and spec.typ is None and spec.max is None:
+        return None
+    return Figure(min=spec.min, typ=spec.typ, max=spec.max, source=source_of(spec))
+
+
+def stated_figure(statement: Statement) -> Figure:
+    source = source_of(statement)
+    if statement.value is not None and statement.range_end is not None:
+        low, high = sorted((statement.value, statement.range_end))
+        return Figure(min=low, max=high, source=source)
+    return Figure(**{statement.bound or "typ": statement.value}, source=source)
+
+
+def condition(spec: Spec, unit: str | None, *prefixes: str, scope: str | None = None) -> float | None:
+    """The row's single-valued test condition whose symbol starts with one of the prefixes."""
+    for each in spec.test_conditions:
+        if (
+            each.quantity.startswith(prefixes)
+            and each.unit == unit
+            and each.low == each.high
+            and scope in (None, each.scope)
+        ):
+            return each.low
+    return None

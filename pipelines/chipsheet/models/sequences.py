@@ -1,0 +1,198 @@
+"""The levels of a pulse counter, worked out from what the prose says of its steps."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from chipsheet.facts.behaviour import Statement
+from chipsheet.models.evidence import Evidence, agreed, source_of
+from chipsheet.sim.behaviour import Level, Ramp
+
+_MOST_STEPS = 256
+_ROUNDING = 0.05  # "about 3.2%" may stand for a thirty-first
+
+
+@dataclass(frozen=True)
+class Sequence:
+    """`values[n]` is the level after n counted edges; `values[0]` is None where the LEDs wait dark for the first."""
+
+    values: list[float | None]
+    of: Literal["current", "fraction"]
+    basis: Statement
+
+    def level(self, count: int) -> Level:
+        return Level(**{self.of: self.values[count] or 0.0}, source=source_of(self.basis))  # type: ignore[arg-type]
+
+    def steps(self) -> tuple[Level | Ramp, ...]:
+        """Counts from 1 on, with each even run as one ramp."""
+        values = [value or 0.0 for value in self.values]
+        steps: list[Level | Ramp] = []
+        start = 1
+        while start < len(values):
+            end = start + 1
+            while end + 1 < len(values) and abs(values[end + 1] - 2 * values[end] + values[end - 1]) < 1e-9:
+                end += 1
+            if end - start < 3:
+                steps.append(self.level(start))
+                start += 1
+            else:
+                steps.append(
+                    Ramp(
+                        first=values[start],
+                        last=values[end],
+                        count=end - start + 1,
+                        of=self.of,
+                        source=source_of(self.basis),
+                    )
+                )
+                start = end + 1
+        return tuple(steps)
+
+
+def stated_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> Sequence | None:
+    """None unless the text gives the start, the step and the end. `full_scale` is in amperes, where it is fixed."""
+    step = _step(evidence, pin)
+    if step is None:
+        return _spaced_sequence(evidence, pin)
+    scale = _Scale("A" if step.unit == "A" else None, full_scale)
+    anchors = _anchors(evidence, pin, scale)
+    first = 1 if _starts_at_first_pulse(evidence, pin, step, anchors, scale) else 0
+    start = anchors.get(first, _far_end(evidence, pin, scale, top=step.word != "up"))
+    if start is None or not step.value:
+        return None
+    last, floor = _last_count(evidence, pin, first, anchors), _floor(evidence, pin, step, scale)
+    size = _exact_step(step, start, first, anchors)
+    changes = {s.count: scale.of(s) for s in evidence.said("count_change", pin)}
+    values: list[float | None] = [None] * first + [start]
+    level = start
+    for count in range(first + 1, (last or _MOST_STEPS) + 1):
+        level = round(anchors.get(count, _next(level, step, changes.get(count) or size)), 12)
+        if _beyond(level, floor, step, size) and count not in anchors:
+            if last is None:
+                break
+            if level < -size / 2 or step.word == "up":
+                return None  # the count and the step do not agree
+        values.append(max(level, 0.0))
+    ends = last is not None or (floor is not None and len(values) <= _MOST_STEPS)
+    return Sequence(values, "current" if scale.unit else "fraction", step) if ends and len(values) > 2 else None
+
+
+@dataclass(frozen=True)
+class _Scale:
+    """Brings amperes and shares of full scale to the unit that the step is given in."""
+
+    unit: str | None
+    full_scale: float | None
+
+    def convert(self, value: float | None, unit: str | None) -> float | None:
+        if not value or unit == self.unit:
+            return value
+        if not self.full_scale or unit not in ("A", None):
+            return None
+        return value * self.full_scale if self.unit else value / self.full_scale
+
+    def of(self, statement: Statement | None) -> float | None:
+        return self.convert(statement.value, statement.unit) if statement else None
+
+
+def _step(evidence: Evidence, pin: str) -> Statement | None:
+    steps = [step for step in evidence.said("step", pin) if step.value]
+    step = agreed([step for step in steps if step.word != "either"], lambda each: (each.word, each.value))
+    if step and step.word == "divisor" and step.value:
+        return replace(step, word="ratio", value=1 / step.value)
+    direction = agreed(evidence.said("direction", pin), lambda each: each.word)
+    if not step and steps and direction:
+        return replace(agreed(steps, lambda each: each.value) or steps[0], word=direction.word)
+    return step
+
+
+def _anchors(evidence: Evidence, pin: str, scale: _Scale) -> dict[int, float]:
+    """The levels that the text gives for particular counts. A pulse that starts the round again is none of them."""
+    stated = evidence.said("count_level", pin)
+    anchors = {}
+    for count in {statement.count for statement in stated if statement.count is not None}:
+        value = scale.of(agreed([statement for statement in stated if statement.count == count], scale.of))
+        if value is not None:
+            anchors[count] = value
+    if (start := scale.of(agreed(evidence.said("start_level", pin), scale.of))) is not None:
+        anchors[0] = start
+    return anchors
+
+
+def _starts_at_first_pulse(
+    evidence: Evidence, pin: str, step: Statement, anchors: dict[int, float], scale: _Scale
+) -> bool:
+    if step.word == "up":
+        return 1 in anchors and not anchors.get(0)
+    top = _far_end(evidence, pin, scale, top=True)
+    return anchors.get(0) == 0 or (1 in anchors and (top is None or anchors[1] >= top * 0.999))
+
+
+def _far_end(evidence: Evidence, pin: str, scale: _Scale, top: bool) -> float | None:
+    if top and (full := scale.convert(1.0, None)):
+        return full
+    spans = [span for span in evidence.said("level_range", pin) if span.unit in ("A", None)]
+    span = agreed(spans, lambda each: frozenset((each.value, each.range_end)))
+    if not top and (lowest := scale.of(agreed(evidence.said("lowest_level", pin), scale.of))) is not None:
+        return lowest
+    if span is None or span.value is None or span.range_end is None:
+        return None
+    return scale.convert((max if top else min)(span.value, span.range_end), span.unit)
+
+
+def _last_count(evidence: Evidence, pin: str, first: int, anchors: dict[int, float]) -> int | None:
+    dark = [count for count, value in anchors.items() if count > first + 1 and not value]
+    wraps = [s.count for s in evidence.said("overflow", pin, "wrap") if s.count and s.count > 2 and s.count not in dark]
+    again = [count for count, value in anchors.items() if count > first + 1 and value == anchors.get(first, 1.0)]
+    if wraps or again:
+        return min(wraps + again) - 1
+    if dark:
+        return min(dark)
+    levels = agreed(evidence.said("level_count", pin), lambda each: each.count)
+    return first + levels.count - 1 if levels and levels.count and 2 < levels.count <= _MOST_STEPS else None
+
+
+def _floor(evidence: Evidence, pin: str, step: Statement, scale: _Scale) -> float | None:
+    return _far_end(evidence, pin, scale, top=_rises(step))
+
+
+def _rises(step: Statement) -> bool:
+    return step.word == "up" or (step.word == "ratio" and (step.value or 0) > 1)
+
+
+def _exact_step(step: Statement, start: float, first: int, anchors: dict[int, float]) -> float:
+    """A rounded step gives way to the one that reaches zero at the stated count."""
+    size = step.value or 0.0
+    dark = min((count for count, value in anchors.items() if count > first + 1 and not value), default=None)
+    exact = start / (dark - first) if dark and step.word == "down" else size
+    return exact if abs(exact - size) <= _ROUNDING * size / 2 else size
+
+
+def _next(level: float, step: Statement, size: float) -> float:
+    return level * size if step.word == "ratio" else level + size if step.word == "up" else level - size
+
+
+def _beyond(level: float, end: float | None, step: Statement, size: float) -> bool:
+    slack = (end or 0) * _ROUNDING if step.word == "ratio" else size / 2
+    return level > end + slack if end is not None and _rises(step) else level < (end or 0) - slack
+
+
+def _spaced_sequence(evidence: Evidence, pin: str) -> Sequence | None:
+    """No step is given, but so many levels are spread evenly over a range."""
+    levels = agreed(evidence.said("level_count", pin), lambda each: each.count)
+    spacing = evidence.said("spacing", pin)
+    direction = agreed(evidence.said("direction", pin), lambda each: each.word)
+    span = agreed([s for s in evidence.said("level_range", pin) if s.unit in ("A", None)], lambda each: each.value)
+    if (
+        not (levels and levels.count and direction and span and span.value and span.range_end)
+        or len({s.word for s in spacing}) != 1
+    ):
+        return None
+    if spacing[0].word == "irregular" or not 2 < levels.count <= _MOST_STEPS:
+        return None
+    first, last = sorted((span.value, span.range_end), reverse=direction.word == "down")
+    ramp = Ramp(
+        first=first, last=last, count=levels.count, spacing="linear" if spacing[0].word == "linear" else "logarithmic"
+    )
+    dark = any(statement.value == 0 for statement in evidence.said("start_level", pin))
+    values = [None] * dark + [level.current for level in ramp.levels()]
+    return Sequence(values, "current" if span.unit else "fraction", span)

@@ -1,0 +1,77 @@
+"""Truth tables: pin levels that select channels or a share of full scale."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import groupby
+
+from chipsheet.facts.behaviour import Setting
+from chipsheet.models.counters import level_of
+from chipsheet.models.evidence import Evidence, source_of
+from chipsheet.sim.behaviour import Level, TruthRow, TruthTable
+
+
+def derive_truth_tables(evidence: Evidence) -> Iterator[TruthTable]:
+    covered: set[tuple[str, ...]] = set()
+    rows = [row for row in evidence.settings if row.pin_state and row.pulses is None and row.resistance is None]
+    for _, group in groupby(rows, lambda row: row.table_number):
+        settings = [row for row in group if (row.current, row.fraction) != (None, None)]
+        pins = tuple(dict.fromkeys(pin for row in settings for pin in pin_levels(row)))
+        if pins and pins not in covered and {pin.name for pin in evidence.pins}.issuperset(pins):
+            covered.add(pins)
+            evidence.note("derived", "controls", f"{', '.join(pins)} select a row of a truth table.", settings[0])
+            yield from _tables(pins, settings, evidence)
+
+
+def pin_levels(row: Setting) -> dict[str, int | None]:
+    pairs = (pair.rpartition("=") for pair in (row.pin_state or "").split())
+    return {pin: None if level == "X" else int(level) for pin, _, level in pairs}
+
+
+def _tables(pins: tuple[str, ...], settings: list[Setting], evidence: Evidence) -> list[TruthTable]:
+    """One table if each row gives its lit channels one level; otherwise one for each set of channels that go alike."""
+    named = [channel for row in settings for channel in row.channels or ()]
+    by_pins = [channel for pin in pins for channel in evidence.channels_of(pin) or evidence.channels]
+    scope = evidence.among_channels(named if all(row.channels or row.shutdown for row in settings) else by_pins)
+    channels = scope or evidence.channels
+    states = {state: list(rows) for state, rows in groupby(settings, lambda row: row.pin_state)}
+    levels = {channel: [_level(channel, rows, settings, evidence) for rows in states.values()] for channel in channels}
+
+    def table(own: tuple[str, ...]) -> TruthTable | None:
+        rows = []
+        for index, printed in enumerate(states.values()):
+            lit = {channel: levels[channel][index] for channel in own if any(_size(levels[channel][index]))}
+            if len(set(map(_size, lit.values()))) > 1:
+                return None
+            level = next(iter(lit.values()), Level(fraction=0.0, source=source_of(printed[0])))
+            inputs = pin_levels(printed[0])
+            rows.append(
+                TruthRow(
+                    inputs=tuple(map(inputs.get, pins)),
+                    level=replace(level, channels=tuple(lit)) if 0 < len(lit) < len(own) else level,
+                    shutdown=not lit and own == evidence.channels and any(row.shutdown for row in printed),
+                )
+            )
+        return TruthTable(
+            pins=pins, rows=tuple(rows), channels=evidence.among_channels(own), source=source_of(settings[0])
+        )
+
+    if whole := table(channels):
+        return [whole]
+    columns = {channel: tuple(map(_size, column)) for channel, column in levels.items()}
+    alike = dict.fromkeys(tuple(other for other in channels if columns[other] == column) for column in columns.values())
+    return list(filter(None, map(table, alike)))
+
+
+def _level(channel: str, rows: list[Setting], table: list[Setting], evidence: Evidence) -> Level:
+    own = [row for row in rows if channel in (row.channels or ())]
+    general = [row for row in rows if not row.channels]
+    if own and general and own[0].fraction == 1 and own[0].current is None:
+        return level_of(general[0], table, evidence)  # switched on, at the level that another column gives
+    if own or (general and len(general) == len(rows)):
+        alike = [row for row in table if row.channels == (own or general)[0].channels]
+        return level_of((own or general)[0], alike, evidence)
+    return Level(fraction=0.0, source=source_of(rows[0]))
+
+
+def _size(level: Level) -> tuple[float, float]:
+    return level.current or 0.0, level.fraction or 0.0

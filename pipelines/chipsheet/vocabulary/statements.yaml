@@ -1,0 +1,253 @@
+# What sentences say about a chip's behaviour. Each topic has patterns over the concepts of concepts.yaml.
+#
+#   A b          a word of the concept A, then the word b; fillers such as "the" are gone
+#   A|B  A?      either; optional
+#   ~  ~~  ...   up to 3, 8 or 30 words between, but no ordinal, "next" or semicolon
+#   x & y & !z   y stands anywhere in the sentence too, and z nowhere
+#   value@A      stores the match as the statement's value; likewise count@, pins@, channels@ and subject@
+#
+# Beside concepts there are figures (AMPS VOLTS TIME HERTZ OHMS DEGREES SHARE FRACTION GAIN NUMBER MULTIPLE ORDINAL
+# RANGE), amounts by their role (CHANGE in "by 1 mA", else LEVEL), and the chip's own names (INPUT, SET_PIN, LEDS, RAIL,
+# REGISTER, FIELD, PART). A topic with a mapping stores the key as the statement's word. Within a topic, a figure goes
+# to the first pattern that takes it.
+
+# Tried on a pin's description, in order; the first role that fits is the pin's. `names` are regular expressions.
+pin_roles:
+  other:
+    names: ['[APDS]?GND\w*', 'VSS\w*', 'N\.?C\.?', 'EP|TAB|PAD', 'C\d?[-+PN]\d?', '[VP]?_?OUT|CPO|VCP|NEG']
+  supply:
+    names: ['[AP]?V?_?IN\d?', '[AP]?V_?(DD|CC|BATT?)\d?', 'V\+']
+  bus:
+    names: ['SDA|SCLK?|SDIN?|SIN|DIN|MOSI|CLK|SCK']
+  led:
+    names: ['[A-Z]{0,2}_?LED_?[A-Z]?\d{1,2}(?<!EN_LED\d)(?<!ENLED\d)']
+  other_input:
+    described: ['OTHER_OUTPUT & ENABLE|SET & !LED|DIMMING & !CAPACITOR']
+  set:
+    names: ['[RI]_?SET\w{0,2}', 'R_?-?EXT\w?']
+    described: ['RESISTOR & SET ~~ CURRENT & !FEEDBACK|CATHODE|ENABLE|PULSE|FREQUENCY & !OVERCURRENT',
+                'CURRENT ~ SET & RESISTOR|reference|bias & !FEEDBACK|CATHODE|ENABLE|PULSE|FREQUENCY & !OVERCURRENT']
+  sense:
+    names: ['V?FB']
+    described: ['FEEDBACK & RESISTOR & LED|CURRENT & !OVERCURRENT|OVERVOLTAGE']
+  input:
+    names: ['N?(EN|CE|SHDN|SD|CTRL?|PWM|DIM)\w{0,4}(/\w+)?']
+  channel:
+    described: ['CATHODE & !diode|schottky|zener', 'SINK & LED|CHANNEL|NUMBER & !CAPACITOR|STATUS|ENABLE|PWM|ground',
+                'LED ~ driver|drive|output|CHANNEL|connection & !CAPACITOR|STATUS|ENABLE|PWM|PUMP|SUPPLY|DIMMING|gate',
+                'LED ~ ANODE & !CAPACITOR|PUMP|voltage|SUPPLY']
+  control:
+    described: ['ENABLE|SHUTDOWN|DIMMING|PWM|ONE_WIRE|control & !CAPACITOR|STATUS|INDUCTIVE|BUS|compensation|gate|switch']
+
+# Looked for in every datasheet
+protections:
+  thermal: ['THERMAL ~ PROTECTION|SHUTDOWN']
+  short_circuit: ['SHORT_CIRCUIT ~ PROTECTION', 'PROTECTION ~ against|from ~ SHORT_CIRCUIT']
+  overvoltage: ['OVERVOLTAGE ~ PROTECTION']
+  undervoltage: ['UNDERVOLTAGE ~ PROTECTION|LOCKOUT|threshold']
+  current_limit: ['OVERCURRENT & !RESISTOR']
+  reverse: ['reverse ~ PROTECTION']
+  open_led: ['OPEN_LED ~ PROTECTION', 'open ~ SHORT_CIRCUIT PROTECTION', 'LED ~ OPEN_LED ~~ PROTECTION']
+  soft_start: ['SOFT_START']
+protection_cues: [protect, lockout, limit, soft, thermal shut, 保护, 软启动]
+
+# Looked for in the datasheets of LED drivers
+topics:
+  # Which pin does what
+  pin_channels:
+    - 'pins@INPUT|SET_PIN ~ SET|ENABLE|DIMMING|serves|drives ~~ channels@LEDS'
+    - 'pins@INPUT|SET_PIN ~ SET|ENABLE|DIMMING|serves|drives|for ~ channels@GROUP|LEDS'
+    - 'channels@LEDS|GROUP ~ SET|ENABLE|DIMMING by|with|through|via|from ~ pins@INPUT|SET_PIN'
+  channel_count:
+    - 'count@NUMBER CHANNEL & LED|SINK|PUMP & !UNUSED|example|AT_MOST NUMBER CHANNEL|fewer'
+    - 'drive|drives|driving|supports|provides|has|powers|AT_MOST count@NUMBER ~ LED|SINK|CHANNEL & !UNUSED|example|fewer|series'
+  active_low:
+    - 'pins@INPUT ~ ACTIVE_LOW'
+    - 'pins@INPUT LOW to ENABLE'
+  pulse_dimming:
+    - 'PULSE ~~ DIMMING|CURRENT & SET|DIMMING|DECREASE|INCREASE & !PWM|OVERCURRENT|INDUCTIVE'
+    - 'DIMMING|CURRENT ~~ by|with|through|via|using ~ PULSE & !PWM|OVERCURRENT|INDUCTIVE'
+    - 'ONE_WIRE & DIMMING|CURRENT|SET|interface & !PWM'
+    - 'COUNT ~ PULSE & !PWM'
+  pwm_dimming:
+    - 'PWM & DIMMING|CURRENT & !NOT ~ PWM & !internal|internally ~ PWM & !PWM controller|comparator|converter|switching|mode'
+  pwm_filtered:
+    - 'PWM ~~ FILTERED & internal|internally|reference|dc|analog & !external ~ FILTERED & !rc'
+    - 'internal|internally ~~ FILTERED & PWM'
+    - 'PWM & chops|chopped|scales ~~ reference'
+  pwm_frequency:
+    - 'PWM|DIMMING ~~ value@HERTZ & PWM|DIMMING FREQUENCY|control|signal & !internal|internally|switching|oscillator'
+    - 'value@HERTZ ~ PWM & !internal|internally|switching|oscillator'
+  bus_control:
+    - 'BUS ~ interface|compatible|bus|port|control|input & !NOT|OTHERS'
+
+  # Pulse counters
+  counted_edge:
+    rising: ['EACH|COUNT|ORDINAL ~~ RISING EDGE', 'EACH|COUNT|ORDINAL ~ EDGE ~ RISING', 'RISING EDGE ~~ COUNT|DECREASE|INCREASE']
+    falling: ['EACH|COUNT|ORDINAL ~~ FALLING EDGE', 'EACH|COUNT|ORDINAL ~ EDGE ~ FALLING',
+              'FALLING EDGE ~~ COUNT|DECREASE|INCREASE', 'FALLING EDGE ~ ORDINAL PULSE']
+  step:
+    ratio:
+      - 'EACH ~ PULSE ... value@HALVE|DOUBLE'
+      - 'value@HALVE|DOUBLE ~~ EACH ~ PULSE'
+      - 'EACH ~ PULSE ... DECREASE ~~ by|in|to value@HALF'
+      - 'DECREASE ~~ by|in value@HALF ~ EACH ~ PULSE'
+    divisor:
+      - 'EACH ~ PULSE ... DIVIDE|DECREASE ~ by factor? of? value@NUMBER & !NUMBER STEP|LEVELS'
+    down:
+      - 'EACH ~ PULSE ... DECREASE ~~ value@FRACTION & CHANGE'
+      - 'EACH ~ PULSE ... DECREASE ~~ value@CHANGE'
+      - 'EACH ~ PULSE ~~ value@CHANGE lower|less'
+      - 'EACH ~ PULSE ~~ subtracts|removes|takes value@AMPS|SHARE'
+      - 'DECREASE ~~ value@CHANGE ~~ EACH ~ PULSE'
+      - 'DECREASE ~ value@AMPS|SHARE ~ EACH ~ PULSE'
+    up:
+      - 'EACH ~ PULSE ... INCREASE ~~ value@CHANGE'
+      - 'EACH ~ PULSE ~~ adds value@AMPS|SHARE'
+      - 'INCREASE ~~ value@CHANGE ~~ EACH ~ PULSE'
+      - 'INCREASE ~ value@AMPS|SHARE ~ EACH ~ PULSE'
+    either:
+      - 'value@AMPS|SHARE STEP & CURRENT|DIMMING'
+      - 'STEP size? of value@AMPS|SHARE & CURRENT|DIMMING'
+  direction:
+    down: ['EACH ~ PULSE ... DECREASE', 'DECREASE ~~ EACH ~ PULSE', 'PULSE ~~ to DECREASE|dim ~ CURRENT|LED']
+    up: ['EACH ~ PULSE ... INCREASE ~ CURRENT', 'CURRENT ~ INCREASE ~~ EACH ~ PULSE']
+  count_level:
+    - 'value@LEVEL CURRENT? on|at|after|with count@ORDINAL ~ PULSE'
+    - 'value@LEVEL CURRENT? after count@NUMBER ~ PULSE'
+    - 'count@ORDINAL ~ PULSE ... value@LEVEL & !TIME'
+    - 'after count@NUMBER ~ PULSE ~~ value@LEVEL'
+    - 'PULSE number? count@NUMBER ~~ value@LEVEL & !TIME'
+  count_change:
+    - 'count@ORDINAL ~ PULSE ~ DECREASE|INCREASE ~~ value@CHANGE & !EACH ~ PULSE'
+  overflow:
+    saturate:
+      - 'EACH|more|extra|NEXT ~ PULSE ~~ IGNORED & !LOW|SHUTDOWN|TIME'
+      - 'NOT ~ WRAP & COUNT|PULSE|CURRENT'
+      - 'CURRENT|COUNT ~ STAY ~~ EACH|more|extra ~ PULSE & !NOT'
+      - 'EACH|more|extra ~ PULSE ~~ STAY|leave|leaves ~~ LOWEST|there & !NOT'
+    wrap:
+      - 'BACK ~~ on|at|with|after NEXT ~ PULSE & !NOT'
+      - 'BACK ~~ on|at|with count@ORDINAL ~ PULSE & !NOT'
+      - 'count@ORDINAL ~ PULSE ~~ BACK & !NOT & !TIME'
+      - 'PULSE number? count@NUMBER ~~ BACK & !NOT & !TIME'
+      - 'NEXT ~ PULSE ... BACK|FULL & !NOT & !TIME'
+      - 'COUNT|sequence|CURRENT|cycle ~~ WRAP & PULSE|COUNT|STEP & !NOT|SHUTDOWN|START|SOFT_START'
+  count_modulo:
+    - 'MODULO ~ count@NUMBER'
+  level_count:
+    - 'count@NUMBER LINEAR|LOGARITHMIC|PSEUDO|different|discrete|programmable|distinct|individual? LOGARITHMIC|LINEAR|CURRENT|DIMMING? LEVELS & DIMMING|CURRENT|PULSE & !OTHER_OUTPUT ~ voltage'
+  level_range:
+    - 'CURRENT|DIMMING ~~ value@RANGE & STEP|LEVELS|DIMMING & AMPS|SHARE & !PWM'
+    - 'value@RANGE DIMMING & AMPS|SHARE & !PWM'
+  lowest_level:
+    - 'until|DECREASE reaches|reaching|it|to|goes|is ~ value@LEVEL & until|down & PULSE|STEP|DIMMING & !PWM|ORDINAL|SOFT_START'
+    - 'LOWEST ~ of|is value@LEVEL & PULSE|STEP|DIMMING|LEVELS & !PWM|SOFT_START'
+  spacing:
+    irregular: ['PSEUDO ~ LOGARITHMIC']
+    logarithmic: ['LOGARITHMIC & LEVELS|DIMMING|scale|dac']
+    linear: ['LINEAR ~ LEVELS|scale|DIMMING & !PWM']
+  start_level:
+    - 'START ~~ LED|CURRENT|CHANNEL ~~ value@LEVEL & !PULSE|SOFT_START|THERMAL|PWM|LOW|SHUTDOWN|UNUSED|SUPPLY|SHORT_CIRCUIT|NOT'
+    - 'LED|CURRENT ~ START|begin|begins|start at|with|to value@LEVEL & !SOFT_START|THERMAL|PWM'
+    - 'LED|CURRENT ~~ value@LEVEL ~ at|on|after|when|upon ~ START & !PULSE|SOFT_START|THERMAL|PWM|SHUTDOWN|NOT'
+    - 'INPUT ~ HIGH ~~ LED|CURRENT ~~ value@LEVEL & !PULSE|SOFT_START|PWM|LOW|SHUTDOWN'
+    - 'ORDINAL START ... value@LEVEL & CURRENT|LED & !PULSE|SOFT_START'
+  enabling_edge:
+    ignored: ['first|initial|enabling ~ PULSE ~~ NOT ~ COUNT', 'NOT COUNT|include|including ~ first|initial|enabling ~ PULSE']
+    counted: ['first|initial ~ PULSE ~~ ENABLE|START & RISING & !TIME', 'including|includes|counting first|initial|enabling ~ PULSE',
+              'enabling ~ PULSE ~ COUNT', 'PULSE ~ ENABLE ~~ COUNT ~ first|one|1']
+  latch:
+    - 'HIGH ~~ value@TIME ~~ LATCH'
+    - 'LATCH ... HIGH ~~ value@TIME'
+    - 'HIGH ... value@TIME ~~ stop|stops|ends|end|closes ~ COUNT|burst|train'
+    - 'HIGH ... LATCH & PULSE|COUNT|CURRENT|data & !THERMAL|STATUS|BUS|OVERVOLTAGE'
+    - 'LATCH ... HIGH & PULSE|COUNT|CURRENT|data & !THERMAL|STATUS|BUS|OVERVOLTAGE'
+    - 'EACH|new burst|train ~~ afresh|anew|ZERO|scratch'
+
+  # Timing
+  shutdown_delay:
+    - 'LOW ~~ value@TIME ... SHUTDOWN|ZERO & !PULSE ~ LOW ~ TIME & !PWM|THERMAL'
+    - 'SHUTDOWN ... LOW ~ value@TIME & !PWM|THERMAL'
+    - 'SHUTDOWN ~~ value@TIME ~~ HOLD ~ LOW & !PWM|THERMAL'
+  pulse_width:
+    low:
+      - 'PULSE ~ LOW ~ value@TIME & !SHUTDOWN'
+      - 'LOW ~ WIDTH|PULSE ... value@TIME & PULSE & !SHUTDOWN|HIGH|PWM|WAIT'
+    high:
+      - 'PULSE ~ separated|spaced|apart ~ value@TIME'
+      - 'HIGH WIDTH ~~ value@TIME & PULSE & !LOW|LATCH|first|initial|stop|PWM'
+    both:
+      - 'HIGH ~ LOW ~~ value@TIME & WIDTH|PULSE & !SHUTDOWN|LATCH'
+      - 'LOW ~ HIGH ~~ value@TIME & WIDTH|PULSE & !SHUTDOWN|LATCH'
+      - 'value@TIME PULSE width & RANGE'
+      - 'tlo ~ thi ~~ value@TIME'
+  setup_time:
+    - 'START ~~ INPUT HIGH for? AT_LEAST? value@TIME & !SHUTDOWN|LATCH|SOFT_START'
+    - 'value@TIME ~~ before first ~ PULSE & START|ENABLE|HIGH & !data'
+  data_delay:
+    - 'ADDRESS ... WAIT ~ value@TIME ~~ data'
+    - 'data ~~ value@TIME after ~ ADDRESS'
+  address_delay:
+    - 'data ... WAIT ~ value@TIME ~~ NEXT|new ADDRESS'
+
+  # Registers on a pulse interface
+  select_clears:
+    - 'REGISTER_WORD|data ~ reset|cleared|zeroed ~ once|when|whenever|as ~ selected|addressed'
+    - 'selecting|addressing ~ REGISTER_WORD ~ resets|clears|zeroes'
+  pump_lockout:
+    - 'subject@FIELD ... NOT|stops|prevents|blocks|keeps ... BACK ~ GAIN|MODE'
+    - 'LOCKOUT ~ subject@FIELD & !UNDERVOLTAGE'
+  pump_reset:
+    - 'subject@REGISTER ~~ PUMP ~ reset|restart'
+    - 'subject@REGISTER ~ resets|restarts ~ PUMP'
+  range_divisor:
+    - 'subject@FIELD ~~ CURRENT ~ DIVIDE by value@NUMBER'
+    - 'subject@FIELD ~~ DIVIDE ~ CURRENT by value@NUMBER'
+
+  # Full scale
+  full_scale:
+    - 'FULL CURRENT|LEVELS|value? of|is|:|,? value@AMPS & !SUPPLY|total|OVERCURRENT|SHORT_CIRCUIT|RESISTOR|SET_PIN|example|OTHER_OUTPUT|load|switch'
+    - 'value@AMPS FULL & !SUPPLY|total|OVERCURRENT|RESISTOR|SET_PIN|example|OTHER_OUTPUT|load|switch & !AMPS max|maximum'
+    - 'fixed|preset|factory|internally ~ CURRENT|SET ~ of|at|to value@AMPS & LED|CHANNEL & !OVERCURRENT|UNUSED|RESISTOR|test'
+  current_ratio:
+    - 'value@NUMBER TIMES ~~ SET_PIN|RESISTOR|reference|bias & CURRENT'
+    - 'value@MULTIPLE ~~ SET_PIN|RESISTOR & CURRENT & !='
+    - 'RATIO of value@NUMBER & CURRENT & SET_PIN|RESISTOR|mirror'
+    - 'SET_PIN|RESISTOR ~~ multiplied|mirrored|amplified|scaled ~ by value@NUMBER & CURRENT'
+  sense_voltage:
+    - 'FEEDBACK|SENSE_PIN ~~ regulated|regulates|regulation|reference|threshold ~ value@VOLTS & !OVERVOLTAGE|OVERCURRENT|PWM|SHUTDOWN'
+    - 'value@VOLTS FEEDBACK|reference voltage|reference|threshold & FEEDBACK|SENSE_PIN & !OVERVOLTAGE|OVERCURRENT'
+
+  # Power stage
+  gain:
+    inverting: ['INVERTING ~ value@GAIN & PUMP', 'value@GAIN INVERTING & PUMP']
+    direct: ['value@GAIN & PUMP|MODE & !OTHERS', 'value@DOUBLER & PUMP|MODE & !OTHERS']
+  converter:
+    inductive: ['INDUCTIVE & !NOT|OTHERS|PUMP|inductorless|free', 'boost|INCREASE converter|controller|regulator & !NOT|OTHERS|PUMP']
+    pump: ['PUMP & !NOT|OTHERS|external']
+  gain_threshold:
+    - 'falls|drops|sinks|is|goes below|under ~~ value@VOLTS ... GAIN|PUMP & SWITCH|starts|activates & !UNDERVOLTAGE|SHORT_CIRCUIT'
+    - 'switchover|transition threshold ~ value@VOLTS'
+    - 'SWITCH ~ GAIN ~~ falls|drops below|under value@VOLTS & !UNDERVOLTAGE|SHORT_CIRCUIT'
+  gain_return:
+    supply: ['BACK ~ GAIN ~~ SUPPLY ~ AT_LEAST value@VOLTS', 'SUPPLY ~ AT_LEAST value@VOLTS ~~ BACK ~ GAIN']
+    never: ['sequence ~ repeated|repeats ... START', 'NOT ~ BACK ~ GAIN & until|unless|SHUTDOWN & !FIELD|REGISTER',
+            'STAY ~ GAIN ~~ until ~~ SHUTDOWN|START']
+  gain_delay:
+    - 'SWITCH ~ after ~ value@TIME ~~ GAIN'
+    - 'SWITCH ~ GAIN ~ after ~ value@TIME'
+    - 'value@TIME WAIT ~ between|before ~ MODE transfer|SWITCH'
+    - 'after|for ~ value@TIME ~~ SWITCH ~ GAIN'
+  output_limit:
+    - 'output|RAIL ~~ limit|limits|limited|clamped|clamps ~ value@VOLTS & OPEN_LED|OVERVOLTAGE|open'
+
+  # Protections
+  unused_channels:
+    - 'UNUSED ... CONNECT ~~ to pins@RAIL & !NOT CONNECT'
+    - 'CONNECT ~ UNUSED ~~ to pins@RAIL'
+    - 'CONNECT ~ to pins@RAIL ~ UNUSED'
+  test_current:
+    - 'value@AMPS test|sense|sensing CURRENT & LED|CHANNEL'
+  thermal_resets:
+    - 'THERMAL ... resets|clears ~~ LED|CURRENT|REGISTER_WORD|default|settings & !NOT'
