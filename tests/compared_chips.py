@@ -7,7 +7,7 @@ from chipsheet.facts.identity import Identity, PartNumber
 from chipsheet.facts.package import Package, Pin
 from chipsheet.facts.specs import Spec
 from chipsheet.read.document import Place
-from chipsheet.sim.behaviour import to_json
+from chipsheet.sim.behaviour import Behaviour, Dropout, Figure, PulseCounter, Pump, PumpMode, Ramp, to_json
 from chipsheet.store.memory import memory_warehouse
 from chipsheet.store.models import ModelRow, replace_models
 from chipsheet.vocabulary import Vocabulary
@@ -46,6 +46,20 @@ def pins(names, **more):
 def sheet(part, *facts, family="led_driver", also=(), **identity):
     numbers = [PartNumber(part=number) for number in (part, *also)]
     return Extraction(Identity(part=part, family=family, **identity), [*numbers, *facts])
+
+
+def pump_driver(part, steps=None):
+    modes = (
+        PumpMode(gain=1.0, output_resistance=Figure(typ=1.0), quiescent_current=Figure(typ=0.001)),
+        PumpMode(gain=2.0, output_resistance=Figure(typ=20.0), quiescent_current=Figure(typ=0.003)),
+    )
+    return Behaviour(
+        part=part,
+        channels=("D1", "D2", "D3", "D4"),
+        controls=(PulseCounter(pin="EN", steps=(steps or Ramp(first=0.03, last=0.0, count=16),)),),
+        stage=Pump(modes=modes),
+        dropout=Dropout(voltage=Figure(typ=0.2)),
+    )
 
 
 def warehouse(*sheets, models=(), vocabulary=VOCABULARY):

@@ -74,6 +74,10 @@ class Load:
     current: float
     forward_voltage: float
 
+    def __post_init__(self) -> None:
+        if min(self.leds, self.current, self.forward_voltage) <= 0:
+            raise ValueError("a load's leds, current and forward_voltage must be above zero")
+
 
 @dataclass(frozen=True)
 class Catalogue:

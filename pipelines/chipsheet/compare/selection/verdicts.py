@@ -87,7 +87,7 @@ def judge(
 
 
 def _least_asked(requirements: Sequence[Requirement], key: str) -> float | None:
-    asked = [each for each in requirements if each.figure.key == key and not each.operator.startswith("<")]
+    asked = [each for each in requirements if each.figure.key == key and each.operator[0] != "<" and each.low >= 0]
     if key == "channels":
         return max((int(each.low) + (each.operator == ">") for each in asked), default=None)
     return max((each.high for each in asked), default=None)
