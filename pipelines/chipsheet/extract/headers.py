@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from chipsheet.extract.sheet import Sheet, TableSite
-from chipsheet.read.document import Cell, Heading, Paragraph, Table
+from chipsheet.read.document import Heading, Paragraph, Table
 from chipsheet.read.inline import plain
 
 _NOTE_MARK = re.compile(r"[(\[]\s*(?:[Nn]otes? ?)?\d{1,2}(?:, ?\d{1,2})*\s*[)\]]|[*†‡]+")
@@ -65,7 +65,8 @@ def column_labels(table: Table, rows: range) -> list[list[str]]:
     labels: list[list[str]] = [[] for _ in table.texts[0]]
     for row in rows:
         texts = table.texts[row]
-        if is_banner(texts):
+        is_one_cell = table.layout == "ruled" and row > rows.start and table.grid[row][0].column_span == 1
+        if is_banner(texts) and not is_one_cell:
             continue
         carried = ""
         for column, text in enumerate(texts):
@@ -79,10 +80,6 @@ def column_labels(table: Table, rows: range) -> list[list[str]]:
 def is_banner(texts: list[str]) -> bool:
     """A row that is one title across the table."""
     return len(texts) > 1 and bool(texts[0]) and all(text in (texts[0], "") for text in texts)
-
-
-def cell_at(table: Table, row: int, column: int | None) -> Cell | None:
-    return None if column is None else table.grid[row][column]
 
 
 def text_at(table: Table, row: int, column: int | None) -> str:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from chipsheet.extract.headers import Roles, any_of, captions, column_labels, is_blank, unmarked
-from chipsheet.extract.packages.names import Mention, find_mentions
+from chipsheet.extract.packages.names import Mention, body_size, find_mentions
+from chipsheet.extract.packages.parts import part_stems
 from chipsheet.extract.sheet import Sheet, TableSite
 from chipsheet.facts.package import OrderNumber
 from chipsheet.read.document import Table
@@ -15,7 +16,6 @@ from chipsheet.vocabulary import Vocabulary
 _ORDER_NUMBER = re.compile(r"(?=\S*\d)(?=\S*[A-Z])[A-Z\d][\w+#/.=-]{4,}(?:,\d{3})?")
 # Converters break a number where its typeface changes: "XY1234 EUA+T".
 _BREAK = re.compile(r"(?<=[A-Z\d_]) (?=[A-Z_+#/-][A-Z_+#/-]|[A-Z_+]\b|_)(?![A-Z]+\d{3})|(?<=[-/_#]) ")
-_STEM = re.compile(r"[A-Z]*-?\d{2}|\d[A-Z]+\d")
 
 
 class _Words:
@@ -34,19 +34,36 @@ class _Layout:
 
 def extract_ordering(sheet: Sheet) -> None:
     words = sheet.vocabulary.compiled(_Words)
-    found: dict[tuple[str, str | None], OrderNumber] = {}
+    orders: list[OrderNumber] = []
     last: tuple[TableSite, _Layout] | None = None
     for site in sheet.unclaimed_tables():
         layout = _find_layout(site, words)
         if not layout and last and site.previous is last[0] and len(site.table.texts[0]) == len(last[1].roles):
-            layout = _Layout(0, last[1].numbers, last[1].roles)
+            layout = replace(last[1], first_row=0)
         rows = _read_rows(sheet, site.table, layout) if layout else []
         if layout and any(rows):
             site.claim("ordering", layout.first_row + sum(map(bool, rows)))
             last = site, layout
-            for order in (order for row in rows for order in row):
-                found.setdefault((order.order_number, order.package), order)
-    sheet.add(*found.values())
+            titled = find_mentions(captions(site, 1)[0], sheet.vocabulary) if "package" not in layout.roles else []
+            package = titled[0].name if len(titled) == 1 else None
+            orders += [replace(order, package=order.package or package) for row in rows for order in row]
+    sheet.add(*_distinct(sheet, orders))
+
+
+def _distinct(sheet: Sheet, orders: list[OrderNumber]) -> list[OrderNumber]:
+    """Each number once, with all that its rows say. A bare part number beside a body size only sums up the packages."""
+    merged: dict[str, OrderNumber] = {}
+    for order in orders:
+        first = merged.setdefault(order.order_number, order)
+        merged[order.order_number] = replace(
+            first,
+            package=first.package or order.package,
+            marking=first.marking or order.marking,
+            temperature_range=first.temperature_range or order.temperature_range,
+            packing=first.packing or order.packing,
+        )
+    parts = set(sheet.part_numbers())
+    return [order for number, order in merged.items() if number not in parts or not body_size(order.source_text, "")]
 
 
 def _find_layout(site: TableSite, words: _Words) -> _Layout | None:
@@ -81,7 +98,7 @@ def _numbers_in(text: str) -> list[str]:
 
 def _is_own(sheet: Sheet, number: str) -> bool:
     """Tables of inductors and related parts have the same columns, so the number must resemble the chip's."""
-    stems = [stem[0] for part in sheet.part_numbers() if (stem := _STEM.match(part))]
+    stems = part_stems(sheet)
     return any(stem in number for stem in stems) or not stems
 
 
@@ -100,6 +117,8 @@ def _order(sheet: Sheet, table: Table, layout: _Layout, row: int, numbers: list[
     def texts(role: str | None) -> list[str]:
         """The row's cells of one role; of stacked lines, the one beside this number."""
         cells = [cell for cell, own in zip(table.grid[row], layout.roles, strict=True) if own == role]
+        if role not in ("package", None):
+            cells = [cell for cell in cells if cell is not table.grid[row][layout.numbers[0]]]
         lines = [
             cell.lines[index].text if is_stacked and len(cell.lines) == len(numbers) else cell.text for cell in cells
         ]

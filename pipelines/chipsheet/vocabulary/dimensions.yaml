@@ -23,8 +23,13 @@ unit_notes: [dimension, dimensions, dim, unit, units, measurements, 单位, 尺�
 headings: [package, packaging, outline, mechanical, dimension, 封装, 外形, 尺寸]
 
 # Tables of the same look that do not measure the package.
-other_drawings: [tape, reel, carrier, land pattern, footprint, solder pad, pad layout, stencil, 编带, 卷盘, 载带]
+other_drawings: [tape, reel, carrier, coordinate, 编带, 卷盘, 载带]
+land_patterns: [land pattern, footprint, solder pad, pad layout, stencil]
 other_symbols: [A0, B0, K0, P0, Ao, Bo, Ko, Po]
+
+# Headers of the column of letters, and of a column that says which pin count a row is for.
+symbol_headers: [dim, dims]
+count_headers: ["N", pins, leads]
 
 # Symbols that count pins or name angles, and descriptions that say so.
 counts: ["N", "n", ND, NE, Nd, Ne, MD, ME]

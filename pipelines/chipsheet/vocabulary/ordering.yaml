@@ -26,4 +26,4 @@ columns:
      packaging, package/case, 封装, 封装形式, 封装类型, 器件封装]
   body_size: [body size, package size, size, 封装尺寸]
 
-headings: [ordering, order information, order code, device information, package option, available options, 订购, 订货, 选型]
+headings: [ordering, order information, order code, device information, package option, available options, selection guide, 订购, 订货, 选型]

@@ -135,6 +135,7 @@ counted:
 loose:
   QFN: [TQFN, UTQFN, VQFN, WQFN, UQFN, XQFN, X2QFN, LQFN, HVQFN, HWQFN, FCQFN]
   DFN: [TDFN, UDFN, WDFN, VDFN, XDFN]
+  SOIC: [SOIC-W]
   SON: [WSON, VSON, USON, XSON, HVSON]
   BGA: [CSBGA, CTBGA, FCBGA, TFBGA, LFBGA, VFBGA, UFBGA, DSBGA]
 
@@ -145,7 +146,7 @@ ambiguous: [SO, SON, SOP, DIP, DIL, SIP, ZIP, LCC, MLP, LLP]
 count_words: [lead, leads, pin, pins, pad, pads, ball, balls, bump, bumps, terminal, terminals, contact, ld, L, 引脚, 脚]
 
 # A sentence with one of these tells how the chip itself is packaged.
-offers: [available in, offered in, packaged in, housed in, comes in, supplied in, assembled in, 封装]
+offers: [package available, packages available, available in, offered in, packaged in, housed in, comes in, supplied in, assembled in, 封装]
 
 # Under these headings, and in the opening text, any package that is named is the chip's own.
 headings:
@@ -153,4 +154,4 @@ headings:
    packaging, outline, mechanical, ordering, 特点, 特性, 概述, 封装]
 
 # Text with one of these is about some other component.
-other_components: [diode, schottky, inductor, capacitor, resistor, evaluation board, related parts, compatible with]
+other_components: [diode, schottky, inductor, capacitor, resistor, evaluation board, related parts, compatible with, trademark]

@@ -8,9 +8,9 @@ columns:
      引脚号, 引脚编号, 引脚序号, 管脚号, 管脚编号, 管脚序号, 脚位, 脚号, 端子号, 引腳編號, 端子番号, ピン番号]
   number: ["no", number, numbers, num, "#", nr, location, position, 序号, 编号]
   pin_name:
-    [pin name, pin names, pin symbol, pin label, ball name, bump name, terminal name, pad name, lead name, pin mnemonic,
+    [pin name, pin names, pin symbol, pin label, ball name, bump name, terminal name, pad name, lead name, pin mnemonic, mnemonic,
      引脚名称, 引脚名, 管脚名称, 管脚名, 引脚符号, 管脚符号, 引腳名稱, 端子名, 端子名称]
-  name: [name, names, symbol, symbols, mnemonic, signal, signal name, label, designation, identifier, 名称, 符号, 記号]
+  name: [name, names, symbol, symbols, signal, signal name, label, designation, identifier, 名称, 符号, 記号]
   type:
     [type, pin type, I/O, I/O type, I/O/P, I/O/Z, direction, dir, input/output, in/out, signal type, attribute,
      类型, 引脚类型, 属性, 方向]
@@ -28,7 +28,7 @@ headings:
 
 exposed_pad:
   [EP, EPAD, ePad, exposed pad, exposed thermal pad, exposed paddle, exposed die pad, exposed pads, expose pad, thermal pad,
-   thermal tab, power pad, PowerPAD, pad, paddle, tab, DAP, die attach pad, center pad, bottom pad, package base, heat slug,
+   thermal tab, power pad, PowerPAD, pad, paddle, tab, DAP, die attach pad, center pad, bottom pad, package base, heat slug, die bottom,
    散热片, 散热焊盘, 底部焊盘, 裸露焊盘]
 
 active_low: [active low, low active, active at low, active when low, 低电平有效, 低有效]

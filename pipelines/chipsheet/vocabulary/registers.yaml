@@ -15,7 +15,7 @@ columns:
   bits: [bit, bits, "bit(s)", "bit #", bit no, bit number, bit position, bit range, data bit, data bits, 位, 比特, 位号]
   width: [width, size, length, no of bits, number of bits, 位宽]
   access:
-    [access, access type, type, R/W, read/write, R/W type, mode, attribute, attr, dir, direction, 读写, 读/写, 类型, 属性]
+    [access, access type, type, R/W, read/write, R/W type, read and write access, attribute, attr, dir, direction, 读写, 读/写, 类型, 属性]
   reset:
     [reset, reset value, reset state, default, defaults, default value, default values, default state, default setting,
      default value after reset, value after reset, POR, POR state, POR value, POR default, power-on reset, power-on reset state,
@@ -34,12 +34,13 @@ access:
   rw: [RW, R/W, W/R, read/write, "write, read", read and write, R/W1C, RW1C, W1C, RWC, R/WC, RWSC, R/W/SC, 读写, 可读写]
 
 # What stands in the place of a field's name where there is no field.
-reserved: [reserved, res, rsv, rsvd, resv, rfu, unused, not used, "N/A, do not use", do not use, "don't care", not implemented,
+reserved: [reserved, res, rsv, rsvd, resv, rfu, unused, not used, "N/A, do not use", do not use, "don't care", not implemented, do not change,
            x, "N", NA, NU, "0", "1", 保留, 未使用]
 
 register_words: [register, 寄存器]
 bank_words: [page, bank, pg, 页]
 default_words: [default, reset value, reset state, power-on, power-up, POR value, 默认, 复位值]
+all_zero: [all default values are zero, all bits default to 0]
 # Addresses of the chip on its bus, not of registers.
 bus_addresses: [slave address, device address, target address, chip address, I2C address]
 

@@ -9,7 +9,7 @@ from chipsheet.extract.dimensions.columns import Layout, find_layout
 from chipsheet.extract.dimensions.rows import read_limits
 from chipsheet.extract.dimensions.units import settle_units
 from chipsheet.extract.dimensions.words import DimensionWords
-from chipsheet.extract.headers import captions, is_banner, text_around
+from chipsheet.extract.headers import captions, is_banner, text_around, text_at
 from chipsheet.extract.packages.names import Mention, find_mentions
 from chipsheet.extract.sheet import Sheet, TableSite
 from chipsheet.facts.package import Dimension
@@ -34,18 +34,21 @@ def extract_dimensions(sheet: Sheet) -> None:
 
 
 def _measures_a_package(site: TableSite, layout: Layout, words: DimensionWords) -> bool:
+    """Tables of tape, reels and land patterns look the same, and so do some electrical ones."""
     rows = layout.table.texts[layout.first_row :]
     symbols = {row[group.symbol_column] for group in layout.groups for row in rows}
-    title = next(
-        (text for text in captions(site) if words.heading.search(text) or words.other_drawing.search(text)), ""
-    )
-    has_standoff = {"A", "A1"} <= symbols
+    titles = (words.heading, words.other_drawing, words.land_pattern)
+    title = next((text for text in captions(site) if any(pattern.search(text) for pattern in titles)), "")
     if len(symbols & words.other_symbols) >= 2:
         return False
-    if not has_standoff and words.other_drawing.search(f"{title} {layout.header_text}"):
+    if {"A", "A1"} <= symbols and len(symbols & set("BCDELbce")) >= 1:
+        return True
+    context = " ".join([title, layout.header_text, *(row[1] for row in rows[:3])])
+    with_limits = sum(len({row[column] for column in layout.groups[0].columns} - {"", "-"}) > 1 for row in rows)
+    if words.other_drawing.search(context) or (words.land_pattern.search(context) and 2 * with_limits < len(rows)):
         return False
-    is_lettered = len({symbol[:1].upper() for symbol in symbols} & set("ABCDEHL")) >= 3
-    return is_lettered and bool(has_standoff or title or words.units_in(layout.header_text))
+    is_lettered = len({symbol[:1].upper() for symbol in symbols} & set("ABCDEHL")) >= 3 or layout.count_column
+    return bool(is_lettered and (title or layout.is_titled or words.units_in(layout.header_text)))
 
 
 def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> None:
@@ -59,7 +62,7 @@ def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> None:
             message = "A row of a dimension table was not understood."
             sheet.report("dimension_not_understood", message, table.row_place(row), table.row_text(row))
         for (variation, symbol), by_unit in (found or {}).items():
-            package = _variation_package(sheet, layout, variation, drawn)
+            package = _variation_package(sheet, layout, variation, _for_row(layout, row, drawn))
             sheet.add(_dimension(layout, row, package, symbol, by_unit))
     site.claim("dimensions", max(len(site.table.grid) - unread, 0))
 
@@ -75,7 +78,8 @@ def _read_row(sheet: Sheet, layout: Layout, row: int) -> dict[tuple[str, str], d
         symbol, bound = parse_symbol(texts[group.symbol_column], words) or ("", None)
         is_whole = "." not in figures and "," not in figures
         is_angle = "°" in figures or symbol[:1] in tuple("θΘαβ∝") or words.not_length.search(" ".join(texts))
-        if is_angle or (is_whole and (symbol in words.counts or not _has_fractions(layout, row))):
+        is_length = symbol[:1] in tuple("ADEeL") or _has_fractions(layout, row)
+        if is_angle or (is_whole and (symbol in words.counts or not is_length)):
             continue
         limits = read_limits(layout.table, row, group, bound, sheet.vocabulary)
         if limits is None or not symbol or not symbol.isprintable() or "\ufffd" in symbol:
@@ -105,6 +109,11 @@ def _drawn_package(sheet: Sheet, site: TableSite, layout: Layout) -> Mention | N
 
 def _title_row(site: TableSite) -> list[str]:
     return [site.previous.table.row_text(0)] if site.previous and len(site.previous.table.grid) == 1 else []
+
+
+def _for_row(layout: Layout, row: int, drawn: Mention | None) -> Mention | None:
+    count = text_at(layout.table, row, layout.count_column).rstrip("L")
+    return drawn._replace(pin_count=int(count)) if drawn and count.isdecimal() and len(count) <= 3 else drawn
 
 
 def _variation_package(sheet: Sheet, layout: Layout, variation: str, drawn: Mention | None) -> str | None:

@@ -15,6 +15,7 @@ Limits = dict[str, Decimal]  # by min, nom and max
 
 _SYMBOL = re.compile(r"[∅ØøΦφ⌀]? ?(?:[A-Za-z]{1,2}\d?'?|([a-z])\1\1|[A-Za-z]\d?/[A-Za-z]\d?)|[θΘαβ∝q\ufffd]\d?")
 _SECOND_UNIT = re.compile(r"[(\[]([^()\[\]]*\d[.,]\d[^()\[\]]*|\.\d[^()\[\]]*)[)\]]")
+_ASIDE = re.compile(r"(?<=\w) ?\([^()]*\)")
 _STACK = re.compile(r"[\d.,]+(?: ?[ /] ?[\d.,]+){1,2}")
 _TOLERANCE = re.compile(r"([\d.,]+) ?(?:(?:±|\+/-) ?([\d.,]+)|\+ ?([\d.,]+) ?/? ?- ?([\d.,]+))")
 
@@ -28,9 +29,9 @@ class Reading(NamedTuple):
 
 def parse_symbol(text: str, words: DimensionWords) -> tuple[str, str | None] | None:
     """A drawing's letter, and the limit that is printed with it, as in "A max."."""
-    if len(text) > 16:
+    if len(text) > 20:
         return None
-    bare = words.bound.sub("", unmarked(text)).strip(" .").replace(" ", "")
+    bare = _ASIDE.sub("", words.bound.sub("", unmarked(text))).strip(" .").replace(" ", "")
     return (bare, words.bound_in(text)) if _SYMBOL.fullmatch(bare) else None
 
 

@@ -29,6 +29,8 @@ class Layout:
     table: Table
     first_row: int
     groups: list[Group]
+    count_column: int | None = None  # where rows give one letter's figures for each pin count
+    is_titled: bool = False  # its letters stand under "DIM"
 
     @property
     def header_text(self) -> str:
@@ -52,10 +54,10 @@ def _transposed(table: Table) -> Table:
     return Table(tuple(cells), table.layout, table.place)
 
 
-def _symbol_share(texts: list[str], words: DimensionWords) -> float:
+def _symbol_share(texts: list[str], words: DimensionWords, fewest: int = _FEWEST_ROWS) -> float:
     filled = [text for text in texts if not is_blank(text)]
     symbols = {text for text in filled if parse_symbol(text, words) and not words.unit.fullmatch(text)}
-    return sum(text in symbols for text in filled) / len(filled) if len(symbols) >= _FEWEST_ROWS else 0
+    return sum(text in symbols for text in filled) / len(filled) if len(symbols) >= fewest else 0
 
 
 def _upright_layout(table: Table, words: DimensionWords) -> Layout | None:
@@ -63,11 +65,17 @@ def _upright_layout(table: Table, words: DimensionWords) -> Layout | None:
     if not first_row:
         return None
     body = [list(column) for column in zip(*table.texts[first_row:], strict=True)]
-    symbol_columns = [column for column, texts in enumerate(body) if _symbol_share(texts, words) >= 0.7]
+    labels = column_labels(table, range(first_row))
+    roles = [words.headers.of_column(stack) for stack in labels]
+    count_column = roles.index("count") if "count" in roles and "symbol" in roles else None
+    symbol_columns = [
+        column
+        for column, texts in enumerate(body)
+        if _symbol_share(texts, words, 1 if roles[column] == "symbol" else _FEWEST_ROWS) >= 0.7
+    ]
     if not symbol_columns:
         return None
     groups: list[Group] = []
-    labels = column_labels(table, range(first_row))
     for column in range(symbol_columns[0] + 1, len(body)):
         label = " ".join(labels[column])
         bound, units = words.bound_in(label), words.units_in(label)
@@ -79,7 +87,7 @@ def _upright_layout(table: Table, words: DimensionWords) -> Layout | None:
             groups.append(group)
         groups[-1].columns[column] = bound
         groups[-1].units = groups[-1].units or units
-    return Layout(table, first_row, groups) if groups else None
+    return Layout(table, first_row, groups, count_column, "symbol" in roles) if groups else None
 
 
 def _is_data(texts: list[str], words: DimensionWords) -> bool:

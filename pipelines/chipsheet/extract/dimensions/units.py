@@ -61,6 +61,8 @@ def _stated(sheet: Sheet, site: TableSite, layout: Layout) -> tuple[str, ...]:
     words = sheet.vocabulary.compiled(DimensionWords)
     if units := words.units_in(layout.header_text):
         return units
+    if words.unit.fullmatch(title := captions(site, 1)[0].strip("()[]")):
+        return words.units_in(title)
     rows = [layout.table.row_text(row) for row in range(layout.first_row, len(layout.table.texts))]
     for text in (*rows, *(block.text for block in text_around(sheet, site, _NOTE_REACH))):
         for note in words.unit_note.finditer(text):

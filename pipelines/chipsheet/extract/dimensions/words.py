@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 
-from chipsheet.extract.headers import any_of
+from chipsheet.extract.headers import Roles, any_of
 from chipsheet.vocabulary import Vocabulary
 
 
@@ -17,6 +17,8 @@ class DimensionWords:
         self.unit_note = re.compile(_whole_words(topic["unit_notes"]), re.IGNORECASE)
         self.heading = any_of(topic["headings"])
         self.other_drawing = any_of(topic["other_drawings"])
+        self.land_pattern = any_of(topic["land_patterns"])
+        self.headers = Roles({"symbol": topic["symbol_headers"], "count": topic["count_headers"]})
         self.other_symbols = frozenset(topic["other_symbols"])
         self.counts = frozenset(topic["counts"])
         self.not_length = any_of(topic["not_lengths"])

@@ -5,48 +5,80 @@ from __future__ import annotations
 from dataclasses import replace
 
 from chipsheet.extract.packages.evidence import Evidence, gather_evidence
-from chipsheet.extract.packages.names import Mention, find_mentions
+from chipsheet.extract.packages.names import Mention, find_mentions, is_leadless
 from chipsheet.extract.sheet import Sheet
 from chipsheet.facts.package import Dimension, OrderNumber, Package, Pin
 from chipsheet.facts.specs import Spec
 
 
 def extract_packages(sheet: Sheet) -> None:
+    _count_pinouts(sheet)
     evidence = _with_pin_counts(sheet, gather_evidence(sheet))
+    distinct = list({(item.mention.name, item.source): item for item in evidence}.values())
+    full_names = {item.mention.name: _full_names(sheet, item, distinct) for item in distinct}
     by_name: dict[str, list[Evidence]] = {}
-    full_names = {item.mention.name: _full_names(sheet, item, evidence) for item in reversed(evidence)}
     for item in evidence:
         names = full_names[item.mention.name]
         if len(names) == 1:
             by_name.setdefault(names[0], []).append(item)
-    _rename_facts(sheet, full_names, list(by_name))
-    for name, items in by_name.items():
-        package = _package(sheet, name, items)
+    offered = [name for name, items in by_name.items() if _is_offered(items, distinct)]
+    _rename_facts(sheet, full_names, offered)
+    for name in offered:
+        package = _package(sheet, name, by_name[name])
         sheet.add(package)
-        if not any(row.package in (name, None) for row in sheet.extraction.of(Dimension)):
+        if not any(row.package is None or row.package.startswith(name) for row in sheet.extraction.of(Dimension)):
             message = f"No dimension table was read for {name}; if the datasheet has a drawing, the figures are there."
             sheet.report("dimensions_missing", message, package.place, package.source_text, "info")
+
+
+def _is_offered(items: list[Evidence], evidence: list[Evidence]) -> bool:
+    """The more a datasheet's tables say about its packages, the less a passing word in its text counts."""
+    sources = {item.source for item in items}
+    is_counted = any(item.mention.pin_count for item in items)
+    if sources - {"offer", "text"}:
+        return True
+    if any(item.source == "ordering" for item in evidence):
+        return is_counted and "offer" in sources
+    is_outweighed = any(item.mention.pin_count or item.source not in ("offer", "text") for item in evidence)
+    return is_counted or "offer" in sources or not is_outweighed or any(map(str.isdigit, items[0].mention.style))
+
+
+def _pin_count(pins: list[Pin], style: str, sheet: Sheet) -> int | None:
+    """The size of a pinout that is numbered from 1 with no gap."""
+    pads = sheet.vocabulary.topic("pins")["exposed_pad"]
+    numbers = {int(pin.number) for pin in pins if pin.number.isdecimal() and pin.name not in pads}
+    # An odd number of pins on a two- or four-sided package means that one is the exposed pad.
+    is_plausible = len(numbers) >= 3 and (len(numbers) % 2 == 0 or any(map(str.isdigit, style)))
+    return len(numbers) if is_plausible and numbers == set(range(1, len(numbers) + 1)) else None
+
+
+def _count_pinouts(sheet: Sheet) -> None:
+    """Where one bare style heads pinouts of several sizes, each is a package of its own: SOIC-8 and SOIC-14."""
+    styles = sheet.vocabulary.topic("packages")["styles"]
+    pinouts: dict[tuple[str, object], list[Pin]] = {}
+    for pin in sheet.extraction.of(Pin):
+        if pin.package and pin.package in styles:
+            pinouts.setdefault((pin.package, pin.variants), []).append(pin)
+    counts = {key: _pin_count(pins, key[0], sheet) for key, pins in pinouts.items()}
+    for index, fact in enumerate(sheet.extraction.facts):
+        if isinstance(fact, Pin) and fact.package and (count := counts.get((fact.package, fact.variants))):
+            sizes = {other for (style, _), other in counts.items() if style == fact.package}
+            if len(sizes) > 1:
+                sheet.extraction.facts[index] = replace(fact, package=f"{fact.package}-{count}")
 
 
 def _with_pin_counts(sheet: Sheet, evidence: list[Evidence]) -> list[Evidence]:
     """A style that is never printed with a pin count takes it from its pinout, if that is complete."""
     counted = {item.mention.style for item in evidence if item.mention.pin_count}
-    styles = {item.mention.style for item in evidence}
-    counts: dict[str, int] = {}
-    for style in styles - counted:
-        own = (style, None) if len(styles) == 1 else (style,)
-        pins = [pin for pin in sheet.extraction.of(Pin) if pin.package in own and pin.number.isdecimal()]
-        numbers = {int(pin.number) for pin in pins}
-        is_one_pinout = len({pin.variants for pin in pins}) == 1
-        # An odd number of pins on a two- or four-sided package means that the last is the exposed pad.
-        is_plausible = len(numbers) % 2 == 0 or any(map(str.isdigit, style))
-        if is_one_pinout and is_plausible and numbers == set(range(1, len(numbers) + 1)):
-            counts[style] = len(numbers)
-    completed = [
-        item._replace(mention=item.mention._replace(pin_count=counts[item.mention.style]))
-        for item in evidence
-        if item.mention.style in counts
-    ]
+    first = {item.mention.style: item for item in reversed(evidence)}
+    completed = []
+    for style, item in first.items():
+        pins = [
+            pin for pin in sheet.extraction.of(Pin) if pin.package == style or (pin.package is None and not counted)
+        ]
+        is_own = len(first) == 1 or any(pin.package for pin in pins) or item.source != "text"
+        if style not in counted and is_own and (count := _pin_count(pins, style, sheet)):
+            completed.append(item._replace(mention=item.mention._replace(pin_count=count)))
     return [*evidence, *completed]
 
 
@@ -85,7 +117,7 @@ def _package(sheet: Sheet, name: str, items: list[Evidence]) -> Package:
     stated = sized[0].mention.size[:2] if sized else None
     length, width = stated or _drawn_body(mention.style, rows) or (None, None)
     heights = [item.mention.size[2] for item in sized if len(item.mention.size) == 3]
-    drawn_height = rows["A"].max_mm if "A" in rows and "A1" in rows else None
+    drawn_height = rows["A"].max_mm if _is_jedec_lettered(rows) else None
     source = (sized or items)[0]
     return Package(
         place=source.place,
@@ -99,12 +131,20 @@ def _package(sheet: Sheet, name: str, items: list[Evidence]) -> Package:
     )
 
 
+def _is_jedec_lettered(rows: dict[str, Dimension]) -> bool:
+    """A is the height, A1 the standoff under it, and D by E the outline. Other vendors letter as they like."""
+    if not {"A", "A1", "D", "E"} <= rows.keys():
+        return False
+    height, length = (rows[symbol].max_mm or rows[symbol].nom_mm or 0 for symbol in "AD")
+    return height < length
+
+
 def _drawn_body(style: str, rows: dict[str, Dimension]) -> tuple[float, float] | None:
-    """The body, from a drawing that is lettered as JEDEC letters them: A1 for the standoff, D by E for the outline."""
+    """The body's length and width, if the drawing's letters say which they are."""
     sizes = {symbol: size for symbol, row in rows.items() if (size := _nominal(row))}
-    if "A1" not in rows or "D" not in sizes or "E" not in sizes or style.startswith(("TO-", "DO-")):
+    if not _is_jedec_lettered(rows) or "D" not in sizes or "E" not in sizes or style.startswith(("TO-", "DO-")):
         return None
-    if style.endswith(("FN", "SON", "CSP", "GA", "MLF", "MLP", "LLP")):
+    if is_leadless(style) or style.endswith(("CSP", "GA")):
         return sizes["D"], sizes["E"]
     if style.endswith(("QFP", "PLCC")):
         return (sizes["D1"], sizes["E1"]) if "D1" in sizes and "E1" in sizes else None

@@ -24,7 +24,7 @@ class Evidence(NamedTuple):
     mention: Mention
     place: Place
     text: str
-    source: str  # ordering, pins, dimensions or text
+    source: str  # ordering, pins, dimensions, offer ("available in ...") or text
 
 
 class _Words:
@@ -37,20 +37,33 @@ class _Words:
 
 def gather_evidence(sheet: Sheet) -> list[Evidence]:
     """The most trusted first: ordering rows, pinouts, drawings, then the text."""
-    return [*_from_facts(sheet), *_from_text(sheet)]
+    return [*_from_facts(sheet), *_from_ordering_tables(sheet), *_from_text(sheet)]
 
 
 def _from_facts(sheet: Sheet) -> Iterator[Evidence]:
     facts = sheet.extraction
+    drawings: dict[str | None, list[Dimension]] = {}  # a single row is one of a shared drawing's variations
+    for row in facts.of(Dimension):
+        drawings.setdefault(row.package, []).append(row)
     named: list[tuple[str, OrderNumber | Pin | Dimension]] = [
         *(("ordering", order) for order in facts.of(OrderNumber)),
-        *(("pins", pin) for pin in {pin.package: pin for pin in reversed(list(facts.of(Pin)))}.values()),
-        *(("dimensions", row) for row in {row.package: row for row in reversed(list(facts.of(Dimension)))}.values()),
+        *(("pins", pin) for pin in {pin.package: pin for pin in facts.of(Pin)}.values()),
+        *(("dimensions", rows[0]) for rows in drawings.values() if len(rows) > 1),
     ]
     for source, fact in named:
         for mention in find_mentions(fact.package or "", sheet.vocabulary)[:1]:
-            size = body_size(fact.source_text, mention.style) if source == "ordering" else ()
-            yield Evidence(mention._replace(size=size), fact.place, fact.source_text, source)
+            yield Evidence(mention, fact.place, fact.source_text, source)
+
+
+def _from_ordering_tables(sheet: Sheet) -> Iterator[Evidence]:
+    """Rows that give a body size beside their package."""
+    for table in (site.table for site in sheet.tables if site.kind == "ordering"):
+        for row, texts in enumerate(table.texts):
+            text = table.row_text(row)
+            if body_size(text, "QFN"):
+                for mention in [mention for cell in texts for mention in find_mentions(cell, sheet.vocabulary)][:1]:
+                    size = mention.size or body_size(text, "")
+                    yield Evidence(mention._replace(size=size), table.row_place(row), text, "ordering")
 
 
 def _from_text(sheet: Sheet) -> Iterator[Evidence]:
@@ -72,7 +85,10 @@ def _from_text(sheet: Sheet) -> Iterator[Evidence]:
             if is_opening or is_offer or isinstance(block, Heading) or (in_section and len(text) <= 120):
                 mentions = [mention for mention in find_mentions(text, sheet.vocabulary) if not mention.ambiguous]
                 if mentions and (is_offer or not words.other_component.search(text)):
-                    yield from (Evidence(_with_height(m, text, mentions), block.place, text, "text") for m in mentions)
+                    for mention in mentions:
+                        yield Evidence(
+                            _with_height(mention, text, mentions), block.place, text, "offer" if is_offer else "text"
+                        )
 
 
 def _with_height(mention: Mention, text: str, mentions: list[Mention]) -> Mention:

@@ -63,6 +63,11 @@ def _spelling_pattern(spelling: str) -> str:
     return "[-_ ]{0,2}".join(map(re.escape, pieces)) + end
 
 
+def is_leadless(style: str) -> bool:
+    """Whether a style has pads under its body in place of leads."""
+    return style.endswith(("FN", "SON", "LFCSP", "MLF", "MLP", "LLP"))
+
+
 def find_package(text: str, vocabulary: Vocabulary) -> str | None:
     """The one spelling of the first package that a short text names, such as SOT-23-5 or TQFN-16."""
     return next((mention.name for mention in find_mentions(text, vocabulary)), None)
@@ -107,7 +112,7 @@ def _mention(spelling: str, before: str, after: str, is_last: bool, names: _Name
         count = int(found[1]) if int(found[1]) > 2 or found.re is names.count else None
     size = size or body_size(before, style) or body_size(rest, style)
     used += 0 if is_last else len(rest)
-    return Mention(style, count, size, _key(spelling) in names.ambiguous and not count), used
+    return Mention(style, count, size, _key(spelling) in names.ambiguous and (count or 0) < 4), used
 
 
 def _read_suffix(after: str, style: str) -> tuple[tuple[float, ...], int | None, int]:
@@ -139,6 +144,6 @@ def body_size(text: str, style: str) -> tuple[float, ...]:
     if not found:
         return ()
     # Without a unit, "4 x 4" is millimetres only in the name of a leadless package; elsewhere it counts bumps.
-    if not any(found.group(2, 4, 6)) and not style.endswith(("FN", "SON", "LFCSP", "QFP")):
+    if not any(found.group(2, 4, 6)) and not is_leadless(style) and not style.endswith("QFP"):
         return ()
     return tuple(float(length) for length in found.group(1, 3, 5) if length)

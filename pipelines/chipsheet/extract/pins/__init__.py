@@ -2,24 +2,45 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from dataclasses import replace
 
+from chipsheet.extract.packages.parts import named_parts
 from chipsheet.extract.pins.columns import Layout, continued_layout, find_layout, headerless_layout
-from chipsheet.extract.pins.prose import described_pins, listed_pins, pins_across
+from chipsheet.extract.pins.discretes import listed_pins, pins_across
+from chipsheet.extract.pins.prose import described_pins
 from chipsheet.extract.pins.rows import limit_to_caption, read_rows
 from chipsheet.extract.pins.words import PinWords
 from chipsheet.extract.sheet import Sheet, TableSite
 from chipsheet.facts.package import Pin
 
+_ONLY = re.compile(r"\(([^()]{4,60}) only\)|^(\S{5,20})(?: only)?:", re.IGNORECASE)
+
 
 def extract_pins(sheet: Sheet) -> None:
     pins = _table_pins(sheet) or _sideways_pins(sheet) or described_pins(sheet) or listed_pins(sheet)
-    everyone = set(sheet.part_numbers())
+    pins = _tell_shared_numbers_apart(sheet, pins)
+    parts = set(sheet.part_numbers())
+    is_one_pinout = len({pin.variants for pin in pins}) == 1
     distinct: dict[tuple[object, ...], Pin] = {}
     for pin in pins:
-        variants = pin.variants if pin.variants and set(pin.variants) != everyone else None
+        named = set(pin.variants or ())
+        is_for_all = named >= parts or (is_one_pinout and not named < parts)
+        variants = None if is_for_all else pin.variants
         distinct.setdefault((pin.package, variants, pin.number, pin.name), replace(pin, variants=variants))
     sheet.add(*distinct.values())
+
+
+def _tell_shared_numbers_apart(sheet: Sheet, pins: list[Pin]) -> list[Pin]:
+    """Where one number has two names, "(... only)" in the description says which part has which."""
+    uses = Counter((pin.package, pin.variants, pin.number) for pin in pins)
+
+    def limited(pin: Pin) -> Pin:
+        only = _ONLY.search(pin.description) if uses[pin.package, pin.variants, pin.number] > 1 else None
+        return replace(pin, variants=named_parts(sheet, only[1] or only[2]) or pin.variants) if only else pin
+
+    return list(map(limited, pins))
 
 
 def _table_pins(sheet: Sheet) -> list[Pin]:

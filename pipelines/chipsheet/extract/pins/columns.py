@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from chipsheet.extract.headers import captions, column_labels, is_banner, is_blank
@@ -63,7 +64,7 @@ def find_layout(sheet: Sheet, site: TableSite) -> Layout | None:
     labels = column_labels(table, header)
     roles = [_role(stack, words) for stack in labels]
     announced = any(words.heading.search(text) for text in captions(site))
-    if not announced and not any(words.roles.of(label) in _PIN_ROLES for stack in labels for label in stack):
+    if not announced and not any(words.role(label) in _PIN_ROLES for stack in labels for label in stack):
         return None
     contents = [_content(table, column, header.stop, words) for column in range(len(labels))]
     kinds = _kinds(sheet, labels, roles, contents, announced)
@@ -103,21 +104,21 @@ def _header_rows(table: Table, words: PinWords) -> range:
     """From the first row with a header word to the first row that lists a pin."""
     start = None
     for row, texts in enumerate(table.texts[: _DEEPEST_HEADER + 1]):
-        roles = [words.roles.of(text) for text in texts]
+        roles = [words.role(text) for text in texts]
         if start is None:
             start = row if any(roles) and row < 3 else None
-        elif not any(role in _NAME_ROLES for role in roles) and any(_lists_pins(text, words) for text in texts):
+        elif not any(role in _NAME_ROLES for role in roles) and any(_lists_pins(text) for text in texts):
             return range(start, row)
     return range(0)
 
 
-def _lists_pins(text: str, words: PinWords) -> bool:
+def _lists_pins(text: str) -> bool:
     found = parse_numbers(text, frozenset())
     return bool(found and found.numbers) and not re.fullmatch(r"(?:SO|SC|TO)\d+", text.split(",")[0])
 
 
 def _role(labels: list[str], words: PinWords) -> str | None:
-    return words.roles.of_column(labels) or (words.roles.of(labels[0].split(" (")[0]) if labels else None)
+    return words.roles.of_column(labels) or next(filter(None, map(words.role, labels)), None)
 
 
 def _content(table: Table, column: int, first_row: int, words: PinWords) -> _Content:
@@ -140,27 +141,22 @@ def _kinds(
     sheet: Sheet, labels: list[list[str]], roles: list[str | None], contents: list[_Content], announced: bool
 ) -> list[str | None]:
     """number, name, type or description for each column. Content overrules a header, for columns get swapped."""
-    kinds: list[str | None] = []
     has_number_header = any(role in ("pin_number", "number") for role in roles)
-    for stack, role, content in zip(labels, roles, contents, strict=True):
+    has_names = any(role in _NAME_ROLES and content.digits < 0.8 for role, content in zip(roles, contents, strict=True))
+
+    def kind(stack: list[str], role: str | None, content: _Content) -> str | None:
         if role in _NAME_ROLES:
-            kinds.append("number" if content.digits >= 0.8 else "name")
-        elif role in ("type", "description"):
-            kinds.append(role)
-        elif role == "pin" and has_number_header and content.digits < 0.5 and len(stack) == 1:
-            kinds.append("name")
-        elif role or _names_package_or_part(sheet, stack):
-            is_empty = content == (0, 0, 0)
-            kinds.append("number" if content.numbers >= 0.6 else "name" if content.names >= 0.6 else None)
-            kinds[-1] = "number" if is_empty and role else kinds[-1]
-        else:
-            kinds.append(None)
-    if "name" in [kind for kind, role in zip(kinds, roles, strict=True) if role in _NAME_ROLES]:
-        # Beside a real name column, an unreadable column of numbers is not a second one.
-        kinds = [
-            None if kind == "name" and role not in _NAME_ROLES else kind
-            for kind, role in zip(kinds, roles, strict=True)
-        ]
+            return "number" if content.digits >= 0.8 else "name"
+        if role in ("type", "description"):
+            return role
+        if not role and not _names_package_or_part(sheet, stack):
+            return None
+        is_beside_numbers = role == "pin" and has_number_header and content.digits < 0.5 and len(stack) == 1
+        if not is_beside_numbers and (content.numbers >= 0.6 or (role and not any(content))):
+            return "number"
+        return "name" if content.names >= 0.6 and not has_names else None
+
+    kinds = list(map(kind, labels, roles, contents))
     if "name" not in kinds:
         _name_by_content(kinds, contents, announced)
     return kinds
@@ -182,9 +178,7 @@ def _names_package_or_part(sheet: Sheet, labels: list[str]) -> bool:
 def _halves(kinds: list[str | None]) -> list[range]:
     """Cut where the pattern of numbers and names starts again."""
     keys = [(column, kind) for column, kind in enumerate(kinds) if kind in ("number", "name")]
-    starts = [0] + [
-        column for (_, before), (column, kind) in zip(keys, keys[1:], strict=False) if kind == keys[0][1] != before
-    ]
+    starts = [0] + [column for (_, before), (column, kind) in pairwise(keys) if kind == keys[0][1] != before]
     halves = [range(start, stop) for start, stop in zip(starts, [*starts[1:], len(kinds)], strict=True)]
     complete = all({"number", "name"} <= {kinds[column] for column in half} for half in halves)
     return halves if complete else [range(len(kinds))]

@@ -14,7 +14,7 @@ _BALL_ROWS = "ABCDEFGHJKLMNPRTUVWY"  # JEDEC leaves out the letters that look li
 _THROUGH = r" ?(?:-{1,2}|—|~|\.{2,3}|\bto\b|\bthrough\b|\bthru\b|至) ?"
 _NUMBER = r"(?:[A-Z]{1,2}(?=\d{1,2}(?!\d)))?\d{1,3}"
 _NUMBER_RUN = re.compile(rf"({_NUMBER})(?:{_THROUGH}({_NUMBER}))?(?:(?:[,;/&、 ]|\band\b)+|\.?$)")
-_PIN_WORD = re.compile(r"\b(?:pins?|balls?) ?#?(?=[A-Z]?\d)|#", re.IGNORECASE)
+_PIN_WORD = re.compile(r"\b(?:pins?|balls?) ?#?(?=[A-Z]?\d)|#|respectively", re.IGNORECASE)
 _ASIDE = re.compile(r"\(([^()]*)\)")
 _NAME_RANGE = re.compile(rf"(.*?)(\d+)(\D{{0,4}}?){_THROUGH}(?:\1)?(\d+)(\3|[A-Za-z+-]{{0,2}})")
 _LETTER_RANGE = re.compile(rf"(.+?)([A-Z]){_THROUGH}\1([A-Z])")
@@ -83,18 +83,22 @@ def _count(first: int, last: int) -> range:
     return range(first, last + 1) if first <= last else range(first, last - 1, -1)
 
 
-def parse_names(lines: list[str], count: int) -> list[Name] | None:
-    """A name for each of `count` pins, or None if the cell lists some other number of names."""
+def parse_names(lines: list[str], count: int, run_together: bool = False) -> list[Name] | None:
+    """A name for each of `count` pins, or None if the cell lists some other number of names.
+
+    `run_together` says that only spaces part the numbers, as where a converter has joined rows.
+    """
     lines = [_without_notes(line) for line in lines]
     text = " ".join(lines)
     if count == 1:
         return [_name(text)]
     listed = [name for item in _NAME_LIST.split(text.strip(" ,")) if item for name in _expand(item)]
     stacked = [name for line in lines for name in _expand(line.strip(" ,"))]
-    for names in (listed, stacked):
+    spaced = re.split("[ ,]+", _STRAY_SPACE.sub("", text)) if run_together else []
+    for names in (listed, stacked, spaced):
         if len(names) == count and not any(name.endswith(("/", "_")) for name in names):
             return [_name(name) for name in _share_stem(names)]
-    if len(listed) != 1:
+    if len(listed) != 1 or len(spaced) > 1:
         return None
     for separator in "/ ":
         pieces = [piece.strip() for piece in text.split(separator)]

@@ -18,6 +18,15 @@ class PinWords:
         self.terminals = {letter: name.capitalize() for name, letter in topic["terminals"].items()}
         self.listed_name = any_of([*topic["terminals"], *topic["listed_names"]])
 
+    def role(self, label: str) -> str | None:
+        """The role of a header cell, which may name a package too: "QFN Pin No.", "Pin Name (SOIC)"."""
+        if role := self.roles.of(label):
+            return role
+        words = label.split()
+        parts = [words[start:] for start in range(1, len(words))] + [words[:2]]
+        roles = (self.roles.of(" ".join(part)) for part in parts if 1 < len(words) <= 6)
+        return next((role for role in roles if role in ("pin_number", "pin_name")), None)
+
     def says_active_low(self, description: str) -> bool:
         """Only the opening counts: later sentences speak of other pins."""
         opening = " ".join(re.split(r"(?<=\.) ", description, maxsplit=2)[:2])[:160].replace("(", "")

@@ -5,15 +5,17 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 
-from chipsheet.extract.headers import captions
+from chipsheet.extract.headers import captions, text_at
 from chipsheet.extract.registers.drafts import Draft
 from chipsheet.extract.registers.fields import read_bit_layout, read_field_row
 from chipsheet.extract.registers.header import Header, find_header
 from chipsheet.extract.registers.maps import MapReader
 from chipsheet.extract.registers.merge import RegisterFile
+from chipsheet.extract.registers.notation import parse_bits
 from chipsheet.extract.registers.titles import register_above
 from chipsheet.extract.registers.words import RegisterWords
 from chipsheet.extract.sheet import Sheet, TableSite
+from chipsheet.facts.registers import RegisterField
 from chipsheet.read.document import Table
 
 _NOTE = re.compile(r"(?:^|\s)(?:\^\{)?[\[(](\d)[\])]\}? ?(\S+ ?\S*)")
@@ -40,14 +42,22 @@ def extract_registers(sheet: Sheet) -> None:
             readings.append(reading)
     register_file = RegisterFile(words)
     added: dict[Draft, bool] = {}
-    for reading in sorted(readings, key=lambda reading: not reading.is_map):
+    for reading in sorted(readings, key=_rank):
         added |= {draft: register_file.add(draft) for draft in reading.registers if draft not in added}
+    facts = register_file.facts()
+    sheet.add(*facts)
+    described = {fact.address for fact in facts if isinstance(fact, RegisterField)}
+    for reading in readings:
         if any(added[draft] for draft in reading.registers):
-            _claim(sheet, reading)
-    sheet.add(*register_file.facts())
+            _claim(sheet, reading, all(draft.address in described for draft in reading.registers))
 
 
-def _claim(sheet: Sheet, reading: _Reading) -> None:
+def _rank(reading: _Reading) -> int:
+    """Maps come first, then titles with an address: a title with only a name is matched against them."""
+    return 0 if reading.is_map else 1 if reading.registers[0].address is not None else 2
+
+
+def _claim(sheet: Sheet, reading: _Reading, is_told_elsewhere: bool) -> None:
     table = reading.site.table
     reading.site.claim("registers", len(table.grid) - len(reading.unread))
     if reading.unread:
@@ -55,7 +65,10 @@ def _claim(sheet: Sheet, reading: _Reading) -> None:
         rows = "A row" if count == 1 else f"{count} rows"
         message = f"{rows} of a register table could not be read in full: the address or the bit positions are unclear."
         text = "\n".join(map(table.row_text, reading.unread))
-        sheet.report("register_not_understood", message, table.row_place(first), text)
+        is_minor = is_told_elsewhere and reading.header.bit_columns
+        sheet.report(
+            "register_not_understood", message, table.row_place(first), text, "info" if is_minor else "warning"
+        )
 
 
 def _read_table(sheet: Sheet, site: TableSite, last: _Reading | None, words: RegisterWords) -> _Reading | None:
@@ -72,7 +85,7 @@ def _read_table(sheet: Sheet, site: TableSite, last: _Reading | None, words: Reg
     marks = _default_marks(sheet, site, words)
     if header.column("address", "pulses") is not None or header.address_bit_columns:
         return _read_map(MapReader(site, header, words, marks, titled, None, []), before)
-    if before and not before.is_map and not header.bit_columns and _is_untitled(site, titled, before):
+    if before and not before.is_map and not header.bit_columns and _is_untitled(site, header, titled, before):
         titled = before.registers[0]
     return _read_one_register(site, header, titled, words, marks) if titled else None
 
@@ -82,11 +95,13 @@ def _may_continue(site: TableSite, last: _Reading) -> bool:
     return is_next and len(site.table.texts[0]) == len(last.header.roles)
 
 
-def _is_untitled(site: TableSite, titled: Draft | None, before: _Reading) -> bool:
-    """A field table that runs over a page break stands under no title of its own."""
-    is_new_page = titled is None or (not site.lead_in and site.previous is before.site)
-    reached_bit_zero = any(field.bits.low == 0 for field in before.registers[0].fields)
-    return is_new_page and not reached_bit_zero
+def _is_untitled(site: TableSite, header: Header, titled: Draft | None, before: _Reading) -> bool:
+    """A field table that runs over a page break stands under no title of its own, and goes on with other bits."""
+    has_title = titled and (site.lead_in or (site.previous is None and titled.address is not None))
+    fields = before.registers[0].fields
+    bits = parse_bits(text_at(site.table, header.rows.stop, header.column("bits")))
+    starts_again = bits and any(bits.high in field.bits.positions for field in fields[:-1])
+    return not has_title and not header.rows.start and not starts_again
 
 
 def _read_map(reader: MapReader, before: _Reading | None) -> _Reading | None:

@@ -25,6 +25,7 @@ def runs(table: Table, row: int, columns: dict[int, Bits]) -> Iterator[tuple[str
 def levels(table: Table, row: int, columns: dict[int, Bits]) -> KnownBits | None:
     """The ones and zeros of a row of digits; None if it holds names."""
     texts = {bits.low: unmarked(table.texts[row][column]) for column, bits in columns.items()}
+    texts = {bit: text for bit, text in texts.items() if not _POINTER.search(text)}
     if not all(re.fullmatch(r"[01xX-]?", text) for text in texts.values()):
         return None
     return {bit: int(text) for bit, text in texts.items() if text in ("0", "1")}
@@ -37,6 +38,8 @@ def named_fields(table: Table, row: int, columns: dict[int, Bits], words: Regist
     # Without rules, a blank may be an unused bit or the rest of a neighbour's merged cell.
     if table.layout != "ruled" and named and any(not text for text, _ in cells):
         return None
+    if sum(text.isdecimal() for text, _ in named) > 1:  # the bits' weights
+        return []
     if any(own and own.width != bits.width for text, bits in named if (own := split_slice(text)[1])):
         return None
     place, printed = table.row_place(row), table.row_text(row)

@@ -30,6 +30,7 @@ class Draft:
     source_text: str
     address: int | None = None
     last_address: int | None = None
+    other_addresses: list[int] = field(default_factory=list)  # of registers with the same layout
     bank: str | None = None
     addressing: Literal["bus", "pulses"] = "bus"
     width: int | None = None

@@ -13,7 +13,7 @@ from chipsheet.extract.registers.words import RegisterWords
 from chipsheet.read.document import Table
 from chipsheet.read.inline import plain
 
-_LEADING_NAME = re.compile(r"(?:[A-Z][A-Z\d_/\[\]:]*(?: |$))+")
+_LEADING_NAME = re.compile(r"(?:[A-Z][A-Z\d_/\[\]:-]*(?:(?<=\d)x)?(?: |$))+")
 _TYPE_AND_RESET = re.compile(r"([A-Z/1]{1,6})-(\w+)")
 _LONGEST_DESCRIPTION = 2000
 
@@ -27,7 +27,7 @@ def read_field_row(
     last = register.fields[-1] if register.fields else None
     bits = parse_bits(bits_text) if bits_text or name else last.bits if last else None
     if bits is None:
-        return is_banner(table.texts[row]) or not (bits_text or name)
+        return is_banner(table.texts[row]) or words.is_reserved(name) if name else not bits_text
     register.top_bit = max(register.top_bit, bits.high)
     reset_column, value = header.column("reset"), text_at(table, row, header.column("value"))
     if reset_column is not None and bits_text:
@@ -39,7 +39,7 @@ def read_field_row(
     if last and last.bits == bits and (not name or field_name(name, bits) == last.name):
         if description not in last.description and len(last.description) < _LONGEST_DESCRIPTION:
             last.description = f"{last.description} {description}".strip()
-    elif last and _is_rest_of(last, bits, table, row, header):
+    elif last and _is_rest_of(last, bits, table, row, header, description):
         last.bits = Bits(last.bits.high, bits.low)
     elif bits_text and not name and not words.is_reserved(description):
         return False
@@ -57,31 +57,28 @@ def is_marked(text: str, marks: frozenset[str]) -> bool:
     return any(mark in marks for mark in re.findall(r"(?:\^\{|[\[(])\W*(\d)", text))
 
 
-def _is_rest_of(last: FieldDraft, bits: Bits, table: Table, row: int, header: Header) -> bool:
+def _is_rest_of(last: FieldDraft, bits: Bits, table: Table, row: int, header: Header, description: str) -> bool:
     """One name cell that is merged over several rows of bits."""
-    column = _name_column(header)
+    column = header.column("field", "name")
     if column is None or not last.name or bits.high != last.bits.low - 1:
         return False
     cell = table.grid[row][column]
-    return cell.row < row or (table.layout == "delimited" and cell.text in ("", last.name))
-
-
-def _name_column(header: Header) -> int | None:
-    is_register_name = header.column("address", "pulses") is not None and header.column("field") is not None
-    return header.column("field") if is_register_name else header.column("field", "name")
+    return cell.row < row or cell.text == last.name or (not cell.text and description in last.description)
 
 
 def _name_and_description(table: Table, row: int, header: Header) -> tuple[str, str]:
     joint = header.column("field_and_description")
     if joint is None:
-        return text_at(table, row, _name_column(header)), plain(text_at(table, row, header.column("description")))
+        return text_at(table, row, header.column("field", "name")), plain(
+            text_at(table, row, header.column("description"))
+        )
     cell = table.grid[row][joint]
     name = _LEADING_NAME.match(plain(cell.lines[0].text)) if cell.lines else None
     return (name[0].strip(), plain(cell.text)[name.end() :].strip()) if name else ("", plain(cell.text))
 
 
 def read_bit_layout(table: Table, header: Header, register: Draft, words: RegisterWords) -> list[int] | None:
-    """Rows of names, reset values and access under bit numbers. Gives the rows not understood; None for a table of codes."""
+    """Rows of names, resets and access under bit numbers. Gives the unread rows; None for a table of codes."""
     columns, unread = header.bit_columns, []
     named = False
     for row in range(header.rows.stop, len(table.texts)):
@@ -99,10 +96,17 @@ def read_bit_layout(table: Table, header: Header, register: Draft, words: Regist
             register.fields += fields or []
             unread += [row] if fields is None else []
             named = True
+        elif _is_constant(table, header, register):
+            register.reset_bits |= levels(table, row, columns) or {}
         elif not named and not register.fields:
             return None
         register.top_bit = max(register.top_bit, *(bits.high for bits in columns.values()))
     return unread
+
+
+def _is_constant(table: Table, header: Header, register: Draft) -> bool:
+    """One row of digits for a read-only register, such as an identity."""
+    return register.access == "r" and len(table.texts) == header.rows.stop + 1
 
 
 def _read_resets(table: Table, row: int, columns: dict[int, Bits], register: Draft) -> None:

@@ -67,7 +67,8 @@ class MapReader:
                 text_at(self.table, row, self.name_column) or "?"
             )
         if self.lists_fields:
-            return read_field_row(self.table, row, self.header, register, self.words, self.default_marks)
+            is_read = read_field_row(self.table, row, self.header, register, self.words, self.default_marks)
+            return is_read or self.words.is_reserved(register.name or "?")
         self._read_columns(row, register)
         return self._read_bit_cells(row, register) if self.header.bit_columns else True
 
@@ -90,9 +91,12 @@ class MapReader:
         last = self.registers[-1] if self.registers else None
         if last and (last.address, last.bank) == (span[0], self.bank) and name in ("", last.name):
             return last
-        register = Draft(name, self.table.row_place(row), self.table.row_text(row), *span, self.bank, in_map=True)
+        register = Draft(name, self.table.row_place(row), self.table.row_text(row), *span, bank=self.bank, in_map=True)
         register.addressing = "pulses" if self.header.columns("pulses") else "bus"
         register.access = access
+        if self.titled and self.titled.address == span[0]:
+            register.reset_text = self.titled.reset_text
+
         self.registers.append(register)
         return register
 
@@ -127,8 +131,8 @@ class MapReader:
             return False
         register.top_bit = max(register.top_bit, *(bits.high for bits in columns.values()))
         known = levels(self.table, row, columns)
-        if self._shows_field_values(row) and known:
-            return self._read_field_value(row, register, known)
+        if self._shows_field_values(row):
+            return self._read_field_value(row, register, known or {})
         if known is not None:
             register.reset_bits |= known if self.shows_resets else {}
             return True
@@ -149,18 +153,19 @@ class MapReader:
         """In a table about one register, digits under only some bits are a value of the field that the row names."""
         if not self.titled or self.titled.address is None or not self.header.bit_columns:
             return False
-        is_partial = any(not self.table.texts[row][column] for column in self.header.bit_columns)
+        is_partial = len({bool(self.table.texts[row][column]) for column in self.header.bit_columns}) == 2
         return is_partial and levels(self.table, row, self.header.bit_columns) is not None
 
     def _read_field_value(self, row: int, register: Draft, known: dict[int, int]) -> bool:
-        bits, name = Bits(max(known), min(known)), self._name(row)
+        filled = [bits.low for column, bits in self.header.bit_columns.items() if self.table.texts[row][column]]
+        bits, name = Bits(max(filled), min(filled)), self._name(row)
         if self.table.layout != "ruled" and not self.table.texts[0][-1]:  # rows longer than the header have slipped
             return False
         if name and not any(field.name == name for field in register.fields):
             register.fields.append(
                 FieldDraft(name, bits, self.table.row_place(row), self.table.row_text(row), listed=True)
             )
-        if register.fields and register.fields[-1].bits == bits:
+        if known and register.fields and register.fields[-1].bits == bits:
             digits = "".join(str(known[bit]) for bit in sorted(known, reverse=True))
             meaning = unmarked(text_at(self.table, row, self.header.column("description")))
             register.fields[-1].description = f"{register.fields[-1].description} {digits}: {meaning}".strip()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from difflib import SequenceMatcher
 
 from chipsheet.extract.registers.drafts import Draft, FieldDraft
@@ -22,12 +23,15 @@ class RegisterFile:
     def add(self, draft: Draft) -> bool:
         """False if nothing says which register the draft is."""
         key = self._words.name_key(draft.name)
+        for address in draft.other_addresses:
+            self.add(replace(draft, address=address, other_addresses=[], fields=list(draft.fields)))
         if known := self._named(draft, key) if draft.address is None else self._at_address(draft, key):
             for register in known:
                 _merge(register, draft)
                 self._by_name.setdefault(key, [register])
             return True
-        if draft.address is None and not (key and self._words.register.search(draft.name)):
+        has_addresses = any(address is not None for address in self._by_address)
+        if draft.address is None and (has_addresses or not key or not self._words.register.search(draft.name)):
             return False
         self._registers.append(draft)
         self._by_address.setdefault(draft.address, []).append(draft)
@@ -44,7 +48,9 @@ class RegisterFile:
     def _at_address(self, draft: Draft, key: str) -> list[Draft]:
         def likeness(register: Draft) -> float:
             other = self._words.name_key(register.name)
-            return 1 if key == other else SequenceMatcher(None, key, other).ratio() if key and other else 0.5
+            if not key or not other:
+                return 0.5
+            return 1 if key == other else 0.9 if key.startswith(other) else SequenceMatcher(None, key, other).ratio()
 
         candidates = [
             register
@@ -57,8 +63,16 @@ class RegisterFile:
         return [best] if best and (is_sure or likeness(best) >= (0.5 if not draft.in_map or not key else 0.8)) else []
 
     def facts(self) -> list[Register | RegisterField]:
-        kept = (draft for draft in self._registers if not draft.name or not self._words.is_reserved(draft.name))
-        return [fact for draft in kept if draft.name or draft.fields for fact in _facts(draft)]
+        """Bank by bank, in the order of their addresses."""
+        banks = list(dict.fromkeys(draft.bank for draft in self._registers))
+        kept = [draft for draft in self._registers if self._is_real(draft)]
+        kept.sort(key=lambda draft: (banks.index(draft.bank), draft.address or 0))
+        return [fact for draft in kept for fact in _facts(draft)]
+
+    def _is_real(self, draft: Draft) -> bool:
+        if draft.name:
+            return not self._words.is_reserved(draft.name)
+        return any(field.name and (field.listed or not draft.in_map) for field in draft.fields)
 
 
 def _merge(register: Draft, other: Draft) -> None:
@@ -90,7 +104,7 @@ def _width(draft: Draft) -> int | None:
     printed = printed_width(draft.reset_text, draft.reset_radix)
     if draft.width or draft.top_bit < 0:
         return draft.width or printed
-    return max(draft.top_bit + 1, printed or 0)
+    return max(draft.top_bit + 1, printed or 0, 8 if draft.addressing == "bus" else 0)
 
 
 def _facts(draft: Draft) -> list[Register | RegisterField]:

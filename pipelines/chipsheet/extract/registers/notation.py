@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 from chipsheet.extract.headers import unmarked
 
-HEX = r"(?:0[xX](?:X(?=[0-9A-F]))?[0-9A-Fa-f]{1,8}|(?<![A-Za-z\d])(?:\d[0-9A-Fa-f]{0,7}|[A-F][0-9A-F]{1,3}) ?[hH]|\$[0-9A-F]{2,4})(?![A-Za-z\d])"
+_PREFIXED_HEX = r"0[xX](?:X(?=[0-9A-F]))?[0-9A-Fa-f]{1,8}|\$[0-9A-F]{2,4}"  # 0xX9 has a nibble that does not matter
+_SUFFIXED_HEX = r"(?<![A-Za-z\d])(?:\d[0-9A-Fa-f]{0,7}|[A-F][0-9A-F]{1,3}) ?[hH]"
+HEX = rf"(?:{_PREFIXED_HEX}|{_SUFFIXED_HEX})(?![A-Za-z\d])"
 THROUGH = r" ?(?:-{1,2}|—|~|\.{2,3}|to|TO|through) ?"
 WIDEST = 64
 _BIT = r"(?:bits?|db|[bd])? ?\[?(\d\d?)\]?"

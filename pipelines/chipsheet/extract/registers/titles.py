@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import pairwise
 
 from chipsheet.extract.registers.drafts import Draft, clean_name
 from chipsheet.extract.registers.notation import HEX, THROUGH, parse_addresses
@@ -13,7 +14,7 @@ from chipsheet.read.inline import plain
 _NUMBERING = re.compile(
     r"(?:(?:Table|Figure|Fig\.|表|图) ?\d+(?:[-.]\d+)*[a-zA-Z]?\b[.:]?|\d+(?:\.\d+)+\.?) *", re.IGNORECASE
 )
-_RESET = re.compile(rf"(?i:reset|default|POR)(?i: value| state)? ?[:=]? ?({HEX}|[01x]{{4}} ?[01x]{{4}}\b)")
+_RESET = re.compile(rf"(?i:reset|default|POR)(?i: value| state)? ?[:=]? ?((?:\d )?{HEX}|[01x]{{4}} ?[01x]{{4}}\b)")
 _ADDRESS_WORD = r"(?i:(?:pointer |register |memory )?(?:address|addr\.?|offset)(?: ?\(hex\))?|地址|REG(?=0x))"
 _ADDRESS = re.compile(rf"(?:{_ADDRESS_WORD} ?[:=]? ?)?({HEX}(?:{THROUGH}{HEX})?)")
 _NAMED = re.compile(r"\bName ?: ?([^,;|]+)")
@@ -57,9 +58,14 @@ def _parse_title(text: str, site: TableSite, words: RegisterWords, is_heading: b
     reset = _RESET.search(text)
     text = _RESET.sub("", text)
     addresses = list(_ADDRESS.finditer(text))
-    if not (numbering or is_heading or addresses or words.register.search(text)):
+    introduced = [found for found in addresses if found[0] != found[1]]
+    is_short = addresses and len(text.split()) <= 4
+    if not (numbering or is_heading or introduced or is_short or words.register.search(text)):
         return None
-    span = parse_addresses(addresses[0][1], 16) if len(addresses) == 1 else None
+    # "02h, 06h, 0Ah" is several registers of one layout; other numbers in a title are not addresses.
+    is_list = all(text[left.end() : right.start()].strip() in (",", "/", "and") for left, right in pairwise(addresses))
+    spans = [span for found in (addresses if is_list else introduced[:1]) if (span := parse_addresses(found[1], 16))]
+    span = spans[0] if spans else None
     name = _name(_ADDRESS.sub("", text), words)
     if not name and not span:
         return None
@@ -69,7 +75,8 @@ def _parse_title(text: str, site: TableSite, words: RegisterWords, is_heading: b
         source_text=printed,
         address=span[0] if span else None,
         last_address=span[1] if span else None,
-        reset_text=reset[1] if reset else "",
+        other_addresses=[first for first, _ in spans[1:]],
+        reset_text=reset[1].replace(" ", "") if reset else "0" if words.all_zero.search(text) else "",
         access=next(filter(None, (words.access.of(aside or "") for aside in _BRACKETS.findall(text))), None),
     )
 

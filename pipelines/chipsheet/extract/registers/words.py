@@ -14,6 +14,7 @@ class RegisterWords:
         self.register = any_of(topic["register_words"])
         self.bank = re.compile(rf"{any_of(topic['bank_words']).pattern}(?![a-z])", re.IGNORECASE)
         self.default = any_of(topic["default_words"])
+        self.all_zero = any_of(topic["all_zero"])
         self.bus_address = any_of(topic["bus_addresses"])
         self.filler = any_of(topic["caption_fillers"])
         self._reserved = frozenset(map(word_key, topic["reserved"]))
