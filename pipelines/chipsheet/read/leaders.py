@@ -14,15 +14,18 @@ _SPACED_UNIT = re.compile(r" (?:[pnµumkM\ufffd]?(?:[VAWΩsJ]|Hz)(?:RMS|DC|AC|P-
 _BRACKETED = re.compile(r"[-+±]? ?[(\[](?:[^()\[\]]|\([^()]*\))*[)\]]V?")
 _SYMBOL = re.compile(r"[-+±]?(?:[A-Z][\w/]*|~\{\w+\})(?:[-+](?![\d.]| \d))?")
 _WORDS = re.compile(
-    r"(?i:continuous|indefinite|infinite|unlimited|momentary|(?:internally|self|thermally)[ -]\w+ed|(?:see )?note \d+)\b"
+    r"(?:continuous|indefinite|infinite|unlimited|momentary|(?:internally|self|thermally)[ -]\w+ed"
+    r"|(?:see )?note \d+)\b",
+    re.IGNORECASE,
 )
 _RANGE_WORD = re.compile(
-    r" ?(?:~|(?:to|To|TO|or|and)\b)(?: (?:the )?(?:[Ll]ower|[Ll]esser|[Hh]igher|[Gg]reater|[Ss]maller) of)? ?"
-    r"|, (?:the )?(?:lower|lesser|higher|greater) of "
+    r"(?: ?(?:~|(?:to|or|and)\b)|,)(?: the)? (?:lower|lesser|higher|greater|smaller) of ?| ?(?:~|(?:to|or|and)\b) ?",
+    re.IGNORECASE,
 )
 _OPERATOR = re.compile(r" ?[-+×x] ?(?=\d[\d.]*+ ?V?\b(?!-))|, ?(?=[-+]\d)")
 _REMARK = re.compile(
-    r"(?: ?(?:\^\{[^{}]*\}|\*+|\((?!derate)[^()]*\)|for \d+ ?\w+|[a-z]+\b|(?:RMS|P-P|Max|MAX|Peak)\b(?! [A-Z][a-z])|,))*+"
+    r"(?: ?(?:\^\{[^{}]*\}|\*+|\((?!derate)[^()]*\)|for \d+ ?\w+|[a-z]+\b"
+    r"|(?:RMS|P-P)\b(?! Current)|(?:Max|MAX|Peak)\b(?! [A-Z][a-z])|,))*+"
 )
 _NAME = re.compile(r"[A-Za-z\d].*[A-Za-z]{3}")
 _UNFINISHED = re.compile(r"(?:\b(?:to|or|of|and|the)|[~(]|[ \d][-+])$")

@@ -33,8 +33,8 @@ usual_headings:
 value_columns: [min|max|typ|minimum|maximum|typical|value|values|rating|ratings|unit|units|limit|limits|symbol, 单位|最大|符号]
 type_columns: [^type number, ^型号]
 history_columns: [rev|revision|version|issue|版本]
-# Words over a table of order codes, components or related parts.
-order_columns: [order*|marking|mark|reel|shipping|packing|manufacturer|supplier|vendor|comments|designation|qty]
+# Words over a table of order codes, components, related parts or revisions.
+order_columns: [order*|marking|mark|reel|shipping|packing|manufacturer|supplier|vendor|comments|designation|qty|date]
 # Lines near the top that are not the title.
 not_titles:
   - ^data sheet$
@@ -44,7 +44,7 @@ not_titles:
   - click|visit|contact|copyright|www|tel|fax|phone|rev|page|figure|table|trademark*|warranty|notice
   - block|functional|application|operating|simplified|marking diagram*|circuit*|schematic*
   - ^typical|pin|ordering|package|absolute|maximum|electrical|mechanical|thermal|marking ... application*|configuration*|assignment*|information|rating*|characteristics|data
-  - applications$
+  - switching|amplifier applications$
   - inc|ltd|corp|corporation|incorporated|co|gmbh|semiconductor|semiconductors|request|ver|version|issue|有限公司
   - ^特性|特点|概述|描述|应用|功能特点
   - ^detailed|application|applications description|information

@@ -19,8 +19,9 @@ _QUANTITY = re.compile(r"\d+[VAKMRX]\d\d?|V\d+P\d\w*|\d+[A-Z]+-\d+|[A-Z]\d{1,2}[
 _LIST_MARK = re.compile(r" ?[/,&、] ?(?:and |or )?| (?:and|or) | ?[和与] ?| \(?")
 _RANGE_MARK = re.compile(r" ?(?:-|~|—|\.{2,3}) ?| (?:thru|through|to) ", re.IGNORECASE)
 _SHORT_FORM = re.compile(
-    r"(?: ?/ ?(?P<digits>\d{1,5})(?P<then>[A-Z]{0,2})| ?/ ?(?P<letters>[A-Z]{1,2})|, ?(?P<letter>[A-Z])(?= ?,| ?$| [A-Z\d])"
-    r"| ?[/,] ?(?P<option>-\d{1,3}[A-Z]?))(?![A-Za-z\d]|\.\d|-\w)"
+    r"(?: ?/ ?(?P<digits>\d{1,5})(?P<then>[A-Z]{0,2})| ?/ ?(?P<letters>[A-Z]{1,2})"
+    r"|, ?(?P<letter>[A-Z])(?= ?,| ?$| [A-Z\d])| ?[/,] ?(?P<option>-\d{1,3}[A-Z]?))"
+    r"(?![A-Za-z\d]|\.\d|-\w)"
 )
 _WILDCARD = re.compile(r"x+|X{2,}")
 

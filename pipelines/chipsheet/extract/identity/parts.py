@@ -13,7 +13,7 @@ from chipsheet.vocabulary import Vocabulary
 
 _ANY_NAME = r"(?=[\w-]*\d)[A-Z\d][\w-]{1,20}"
 _ODD_SUBJECT = re.compile(rf"(?:^|\. )(?:The )?({_ANY_NAME})(?: (?:is|series|family)\b| ?是)")
-_ODD_TITLE = re.compile(rf"(?!\d+(?:[.-]\w*|[a-z]\w*|[AVW])?(?: |$))({_ANY_NAME})(?=[ :,]|$)", re.ASCII)
+_ODD_TITLE = re.compile(rf"(?!\d+(?:[.,-]\S*|[a-z]\w*)?(?: |$)|\d{{1,3}}[A-Z]\w*)({_ANY_NAME})(?=[ :,]|$)", re.ASCII)
 _SURE_SCORE = 6
 _MAX_SPAN = 12
 _MAX_PARTS = 200
@@ -79,35 +79,54 @@ class _Finder:
         for mention in lists or naming[:1]:
             self._add(mention, [code for code in mention.run.codes if not self._is_order_code(code)])
         for mention in prose:
-            self._add(mention, [code for code in mention.run.codes if self._is_named(code, mention, anchor)])
+            codes = [code for code in mention.run.codes if self._is_named(code, mention, anchor)]
+            if not lists or any(map(self._has_known_stem, codes)) or self._is_subject(mention):
+                self._add(mention, codes)
         is_closed = len({code.stem for code in self.found}) > 1
         rows = Counter(code.stem for mention in self.cells for code in mention.run.codes if mention.weight)
         for mention in self.cells:
+            if len(self.found) == _MAX_PARTS:
+                break
             admits_new = mention.weight == Weight.STATED or not is_closed
             codes = [code for code in mention.run.codes if self._is_rated(code, mention, admits_new, rows[code.stem])]
             self._add(mention, codes)
         return self.found
 
     def _is_named(self, code: Code, mention: Mention, anchor: Code) -> bool:
-        if code in self.found or mention.weight < Weight.STATED or self._is_order_code(code):
+        if mention.weight < Weight.STATED or self._is_order_code(code):
             return False
+        if code in self.found:
+            return True
         if code.wildcard:
             return code.wildcard.match(str(anchor)) is not None or code.stem == anchor.stem
         is_listed = any(other in self.found for other in mention.run.codes)
         if is_listed or mention.weight == Weight.DEFINING:
             return code.is_kin_of(anchor)
-        is_label = mention.weight == Weight.STATED and not any(mention is subject for subject in self.subjects)
+        is_label = mention.weight == Weight.STATED and not self._is_subject(mention)
         return code.is_neighbour_of(anchor) and not is_label and self._count(str(code)) >= _MIN_MENTIONS
 
     def _is_rated(self, code: Code, mention: Mention, admits_new: bool, rows: int) -> bool:
         is_cut_short = mention.text[mention.run.end : mention.run.end + 1] == "_"
-        if not mention.weight or is_cut_short or code.wildcard or len(code.grade) > _LONGEST_GRADE:
+        if (
+            code in self.found
+            or not mention.weight
+            or is_cut_short
+            or code.wildcard
+            or len(code.grade) > _LONGEST_GRADE
+        ):
             return False
-        if any(known.stem == code.stem for known in self.found):
+        if self._has_known_stem(code):
             return not self._is_order_code(code)
         if mention.weight == Weight.STATED:
             return any(map(code.is_kin_of, self.found))
         return admits_new and rows > 1 and any(map(code.is_neighbour_of, self.found))
+
+    def _is_subject(self, mention: Mention) -> bool:
+        return any(mention is subject for subject in self.subjects)
+
+    def _has_known_stem(self, code: Code) -> bool:
+        stem = code.stem
+        return any(known.stem == stem for known in self.found)
 
     def _is_order_code(self, code: Code) -> bool:
         """A known part with package and packing letters added."""

@@ -12,9 +12,8 @@ from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
 
 _AROUND_TITLE = re.compile(r"^(?:(?i:series|data ?sheet)\b|[\s,:;/|—-])+|(?:\b(?i:series|data ?sheet)|[\s,:;/|—-])+$")
-_SENTENCE = re.compile(
-    r"^The |^[•●■◆a-z] |^[a-z]+\b |\ufffd|\b(?:19|20)\d\d$|^\d\.? [^\W\d_a-z]+$|\b(?:is|are|can)\b|[a-z]\.$|[。=]|^\d+(?:\.\d+)*\.? (?=[A-Z][a-z]+(?: [a-z]+)?$)"
-)
+_SENTENCE = re.compile(r"^The |^[a-z]+\b |\b(?:is|are|can)\b|[a-z]\.$|[。=\ufffd]")
+_ITEM_OR_DATE = re.compile(r"^[•●■◆] |^\d+(?:\.\d+)*\.? (?:[A-Z][a-z]+(?: [a-z]+)?|[^\W\d_a-z]+)$|\b(?:19|20)\d\d$")
 _TWO_WORDS = re.compile(r"[^\W\d]{2}.*[ /].*[^\W\d]{2}|[\u4e00-\u9fff]{3}")
 _FIRST_SENTENCE = re.compile(r".{20,300}?(?:\. |。|$)")
 _TITLE_LINES = 3
@@ -94,10 +93,9 @@ def _is_next_line(first: Text, second: Text) -> bool:
 
 
 def _may_be_title(line: Text, words: DocumentWords) -> bool:
-    text = line.text
-    return (
-        len(text) <= _MAX_TITLE_LENGTH and not _SENTENCE.search(text) and not words.not_titles.found_in(words_of(text))
-    )
+    if len(line.text) > _MAX_TITLE_LENGTH or _SENTENCE.search(line.text) or _ITEM_OR_DATE.search(line.text):
+        return False
+    return not words.not_titles.found_in(words_of(line.text))
 
 
 def _without_parts(text: str, parts: Sequence[str], words: DocumentWords) -> str:

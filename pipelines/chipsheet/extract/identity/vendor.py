@@ -40,9 +40,8 @@ class _Makers:
             for key in ("trades", "legal_forms")
         )
         self.company_word = re.compile(rf"\b(?:{trades}|{forms})\b")
-        self.company = re.compile(
-            rf"\b((?:(?!(?:{forms})\b)[A-Z][A-Za-z&-]+ ){{0,3}}(?!(?:{forms})\b)[A-Z][A-Za-z&-]+),? (?:{forms})\b(?! [a-z])"
-        )
+        name_word = rf"(?!(?:{forms})\b)[A-Z][A-Za-z&-]+"
+        self.company = re.compile(rf"\b((?:{name_word} ){{0,3}}{name_word}),? (?:{forms})\b(?! [a-z])")
         self.trader = re.compile(rf"\b((?:[A-Z][A-Za-z&-]+ ){{1,2}}(?:{trades}))\b")
 
     def known(self, text: str) -> Iterator[str]:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import median_low
 from typing import NamedTuple
 
 from chipsheet.read.leaders import LEADER
@@ -19,6 +20,7 @@ _JUSTIFIED = re.compile(r"[a-z,.]  [a-z]+  ?[a-z]|[a-z]{2}\.  [A-Z][a-z]* [a-z]"
 _MAX_LINE_LENGTH = 260
 _MAX_COLUMNS = 40
 _MAX_LINES_BETWEEN_ROWS = 3
+_WORDS_IN_A_CELL = 4
 _MAX_DRIFT = 3  # how far beside its column a cell may stand, in characters
 _FILLER = "\0"  # follows a character that is two columns wide
 
@@ -69,6 +71,20 @@ def aligned_rows(lines: Sequence[str], start: int, end: int) -> list[Row]:
                 cells[_column_of(piece, columns)].append(piece.text.replace(_FILLER, ""))
         rows.append(Row(line, [[clean(" ".join(cell))] if cell else [] for cell in cells]))
     return rows
+
+
+def page_columns(lines: Sequence[str]) -> list[list[str]]:
+    """The lines of each column, if these lines are two columns of running text; else nothing."""
+    rows = [_chunks(line) for line in lines]
+    pairs = [row for row in rows if len(row) == 2]
+    prose = sum(all(len(chunk.text.split()) > _WORDS_IN_A_CELL for chunk in row) for row in pairs)
+    if prose < max(2, len(pairs) / 3) or sum(len(row) > 2 for row in rows) > len(pairs) / 4:
+        return []
+    gutter = median_low(row[1].start for row in pairs) - _MAX_DRIFT
+    return [
+        ["  ".join(c.text for c in row if (c.start >= gutter) == is_right).replace(_FILLER, "") for row in rows]
+        for is_right in (False, True)
+    ]
 
 
 def _is_row(line: str) -> bool:

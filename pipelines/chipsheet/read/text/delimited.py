@@ -7,6 +7,7 @@ from chipsheet.read.text.grids import Row
 from chipsheet.read.text.markup import clean_lines
 
 _PIPE = re.compile(r"\|(?<!\\\|)")
+_BARS_IN_FORMULA = re.compile(r"\$(?<=\s\$)(?:\\left)?\|([^|$\s][^|$]{0,80})(?<!\\)\|(?=[^|$]{0,80}\$)")
 _RULE = re.compile(r"[\s|+:=-]+")
 _LIST_MARK = re.compile(r"\s*(?:[-*+•●▪■◆♦]|\(?\d{1,2}[.)]|\d+(?:\.\d+)+\.?|Notes? ?\d*[:.])?\s*")
 
@@ -45,7 +46,7 @@ def pipe_rows(lines: Sequence[str], start: int, end: int) -> list[Row]:
         line = lines[index].strip()
         if _is_rule(line) and (index <= start + 1 or line.startswith("+")):
             continue
-        cells = _PIPE.split(line)
+        cells = _PIPE.split(_BARS_IN_FORMULA.sub(r"$\\vert{}\1\\vert{}", line) if "$" in line else line)
         cells = cells[line.startswith("|") : len(cells) - (not cells[-1])]
         rows.append(Row(index + 1, [clean_lines(cell) for cell in cells]))
     return [row for row in rows if any(row.cells)]

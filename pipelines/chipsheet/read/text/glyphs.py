@@ -15,7 +15,7 @@ _SYMBOL_FONT = {
 _BULLET = re.compile(r"\n(- )?[\ue000-\uf8ff\x80-\x9f](?<![\uf0b0\uf0b1\uf06d\uf057\uf071\uf059\uf044]) ")
 _UNMAPPED = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ue000-\uf8ff\ufdd0-\ufdef]")
 _NAMED = re.compile(r"/uni([0-9A-CF][0-9A-F]{3})|/X([2-7][0-9A-F])(?:(?=/X)|(?<=/X../X..))")
-_NUMBERED = re.compile(r"GLYPH(?:<|&lt;)([^<>&\n]{1,80})(?:>|&gt;)|GLYPH\(cmap:\w+\)|\(cid:\d+\)")
+_NUMBERED = re.compile(r"GLYPH(?:<|&lt;)([^<>&\n]{1,80})(?:>|&gt;)|GLYPH\(cmap:\w+\)|\(cid:\d+\)|(?<!\S)/g\d+\b")
 _DETACHED_DEGREE = re.compile(r"\n\n([N°])\n\n(C\b.*)")
 
 
@@ -36,7 +36,7 @@ _QUESTION_MARK = re.compile(r"\?(?:(?<=[\d\t]\?)|(?<=[\d|] \?))(?=[AsVFHC]\b)|\?
 
 def mend_glyphs(text: str) -> tuple[str, list[Notice]]:
     """The text with the signs that can be told restored, and U+FFFD for those that cannot."""
-    text = _NUMBERED.sub(_numbered, text) if "GLYPH" in text or "(cid:" in text else text
+    text = _NUMBERED.sub(_numbered, text) if "GLYPH" in text or "(cid:" in text or " /g" in text else text
     text = _NAMED.sub(lambda name: chr(int(name[1] or name[2], 16)).replace("\n", " "), text)
     text = _UNMAPPED.sub(_unmapped, _BULLET.sub("\n- ", text))
     text = _DETACHED_DEGREE.sub(lambda split: f" {split[1]} {split[2]}\n\n\n\n", text)

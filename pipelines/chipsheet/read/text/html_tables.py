@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from chipsheet.read.document import Block, Cell, Line, Paragraph, Place, Table
+from chipsheet.read.text.grids import MAX_COLUMNS
 from chipsheet.read.text.markup import clean, clean_lines
 
 TABLE_START = re.compile(r"<table\b", re.IGNORECASE)
 _TAG = re.compile(r"<(/?)(table|tr|td|th|caption|thead|tbody|tfoot)\b([^<>]*)>", re.IGNORECASE)
 _SPAN = re.compile(r"\b(row|col)span\s*=\s*[\"']?(\d{1,6})", re.IGNORECASE)
-_MAX_COLUMNS = 64
 
 
 @dataclass
@@ -64,7 +64,10 @@ def html_blocks(source: str, line: int) -> Iterator[Block]:
         elif not closes and name in ("tr", "td", "th"):
             if name == "tr" or not rows:
                 rows.append(_SourceRow(line))
-            if name != "tr":
+            if name != "tr" and len(rows[-1].cells) == MAX_COLUMNS:
+                cell = rows[-1].cells[-1]
+                cell.pieces.append("<br>")
+            elif name != "tr":
                 spans = {axis.lower(): max(int(size), 1) for axis, size in _SPAN.findall(tag[3])}
                 cell = _SourceCell(spans.get("row", 1), spans.get("col", 1))
                 rows[-1].cells.append(cell)
@@ -83,8 +86,8 @@ def _table(rows: list[_SourceRow]) -> Iterator[Table]:
         for source in row.cells:
             while covered_until.get(column, 0) > index:
                 column += 1
-            row_span = min(source.row_span, len(rows) - index) if column < _MAX_COLUMNS else 1
-            column_span = max(min(source.column_span, _MAX_COLUMNS - column), 1)
+            row_span = min(source.row_span, len(rows) - index) if column < MAX_COLUMNS else 1
+            column_span = max(min(source.column_span, MAX_COLUMNS - column), 1)
             lines = tuple(map(Line, clean_lines("".join(source.pieces))))
             cells.append(Cell(index, column, lines, Place(line=row.line), row_span, column_span))
             covered_until.update(dict.fromkeys(range(column, column + column_span), index + row_span))

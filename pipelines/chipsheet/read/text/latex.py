@@ -21,7 +21,7 @@ _SYMBOLS = {
 }  # fmt: skip
 _STYLES = re.compile(r"text\w*|math\w+|operatorname|mbox|boldsymbol|underline|boxed|hat|tilde|vec|widehat|underbrace")
 _DROPPED_WITH_ARGUMENT = frozenset(("begin", "end", "label", "hspace", "vspace", "phantom", "color"))
-_OPERATOR = re.compile(r"[-+×*/÷]")
+_OPERATOR = re.compile(r"[-+×*/÷ ]")
 
 
 def latex_to_text(formula: str) -> str:

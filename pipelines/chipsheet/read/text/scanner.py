@@ -1,13 +1,13 @@
 """Source lines to tables, marked headings and passages of text."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Literal
 
 from chipsheet.read.document import Block, Heading, Place
 from chipsheet.read.leaders import LEADER
-from chipsheet.read.text.aligned import aligned_rows, aligned_table_end
+from chipsheet.read.text.aligned import aligned_rows, aligned_table_end, page_columns
 from chipsheet.read.text.delimited import pipe_rows, pipe_table_end, tab_rows, tab_table_end
 from chipsheet.read.text.grids import Row, make_table
 from chipsheet.read.text.html_tables import TABLE_START, html_blocks, html_table_end
@@ -17,7 +17,7 @@ from chipsheet.read.text.prose import SECTION_TITLE, Passage, is_caption
 
 _MARKED_HEADING = re.compile(r"#{1,6}(?:\s|$)|<h[1-6]\b", re.IGNORECASE)
 _RULE = re.compile(r"(?:[-=*_─━═] ?|\\_){3,}+|```\w*|\{\d+\}-+")
-_BULLET = re.compile(r"(?:[-*]\s+|[+>]\s+(?!\d)|[•●▪■◆♦◦○□➢►✓·\uf0a7\uf0b7\uf06c\uf06e\uf0d8]\s*)+")
+_BULLET = re.compile(r"(?:- [lnouz] (?=[A-Z\d<>±])|[-*]\s+|[+>]\s+(?!\d)|[•●▪■◆♦◦○□➢►✓·]\s*)+")
 _NUMBERED = re.compile(r"\(?\d{1,2}[.)]\s|\[\d{1,2}\]\s|Note ?\d+ ?[:.]")
 _BOLD_LINE = re.compile(r"\*\*[^*]+\*\*(?:\s*<sup>[^<>]*</sup>)?|<(b|strong)>[^<>]+</\1>")
 _UNDERSCORE_FILL = re.compile(r"^(?:\\?_){4,}+|(?<![_\\])(?:\\?_){4,}+$")
@@ -25,23 +25,26 @@ _NOT_A_HEADING = re.compile(r"(?i:notes?) ?\d*:|\([^()]*\)$")
 _LONGEST_WRAPPED_LINE = 160
 
 Item = Block | Passage
+_Finder = Callable[[Sequence[str], int], tuple[list[Item], int]]
 
 
-def scan(lines: Sequence[str]) -> Iterator[Item]:
+def scan(lines: Sequence[str], find_structure: _Finder | None = None, offset: int = 0) -> Iterator[Item]:
+    """`offset` is the number of source lines above these."""
+    find_structure = find_structure or _structure
     passage: list[str] = []  # the source lines just above `index`
     index = 0
     while index < len(lines):
         line = lines[index].strip()
-        items, end = _structure(lines, index) if line else ([], index + 1)
+        items, end = find_structure(lines, index) if line else ([], index + 1)
         if passage and (end > index or _opens_passage(line, passage)):
             is_underlined = len(passage) == 1 and line[:3] in ("===", "---") and not line.strip("=-")
-            yield from _passage(passage, index - len(passage), is_underlined)
+            yield from _passage(passage, offset + index - len(passage), is_underlined)
             passage = []
         if end == index:
             passage.append(line)
         yield from items
         index = max(end, index + 1)
-    yield from _passage(passage, index - len(passage), False)
+    yield from _passage(passage, offset + index - len(passage), False)
 
 
 def _structure(lines: Sequence[str], start: int) -> tuple[list[Item], int]:
@@ -62,7 +65,13 @@ def _structure(lines: Sequence[str], start: int) -> tuple[list[Item], int]:
     if (end := tab_table_end(lines, start)) > start:
         return _table(tab_rows(lines, start, end), "delimited"), end
     if (end := aligned_table_end(lines, start)) > start:
+        if columns := page_columns(lines[start:end]):
+            return [item for column in columns for item in scan(column, _no_structure, start)], end
         return _table(aligned_rows(lines, start, end), "aligned"), end
+    return [], start
+
+
+def _no_structure(_: Sequence[str], start: int) -> tuple[list[Item], int]:
     return [], start
 
 
