@@ -7,10 +7,18 @@ import signal
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from chipsheet.errors import ChipsheetError
 
-Stamp = tuple[int, ...]
+
+class Stamp(NamedTuple):
+    """Changes whenever the content may have, even if a copy kept the old file's size and date."""
+
+    size: int
+    modified_ns: int
+    changed_ns: int
+    inode: int
 
 
 def files_under(folder: Path) -> dict[str, Path]:
@@ -18,13 +26,12 @@ def files_under(folder: Path) -> dict[str, Path]:
     return dict(sorted(_walk(folder, "", frozenset()))) if folder.is_dir() else {}
 
 
-def stamp_of(path: Path) -> Stamp:
-    """Changes whenever the content may have, even if a copy kept the old file's size and date. Empty if it is gone."""
+def stamp_of(path: Path) -> Stamp | None:
     try:
         status = path.stat()
     except OSError:
-        return ()
-    return status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino
+        return None
+    return Stamp(status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino)
 
 
 def is_open_for_writing(path: Path) -> bool:

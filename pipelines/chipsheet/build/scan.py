@@ -51,13 +51,13 @@ def scan(workspace: Workspace, limits: Limits, progress: Progress) -> Inventory:
     for name in filter(is_datasheet, paths):
         stamp = stamp_of(paths[name])
         sha256, false_pdf, *old_stamp = known.get(name, (None, False))
-        if stamp and stamp[0] > limits.megabytes * MEGABYTE:
+        if stamp and stamp.size > limits.megabytes * MEGABYTE:
             source = Source(name, None, problem=f"the file is over the limit of {limits.megabytes:g} MB (--max-size)")
         elif stamp == tuple(old_stamp) and sha256 in archived:
             source = Source(name, sha256, false_pdf)
         else:
             source, stamp = _take_in(name, paths[name], archive, progress)
-        if source.sha256 and stamp and stamp[2] < steady_before:
+        if source.sha256 and stamp and stamp.changed_ns < steady_before:
             stamps[name] = [source.sha256, source.false_pdf, *stamp]
         sources.append(source)
     if stamps != known:
@@ -81,20 +81,20 @@ def _known_stamps(path: Path) -> dict[str, list[Any]]:
         return {}
 
 
-def _take_in(name: str, path: Path, archive: Shelf, progress: Progress) -> tuple[Source, Stamp]:
+def _take_in(name: str, path: Path, archive: Shelf, progress: Progress) -> tuple[Source, Stamp | None]:
     if not path.is_file():
-        return Source(name, None, problem="it is a broken link, or not a regular file"), ()
+        return Source(name, None, problem="it is a broken link, or not a regular file"), None
     try:
         data, stamp = _whole_file(name, path, progress)
     except OSError as error:
-        return Source(name, None, problem=f"the file cannot be opened: {error.strerror}"), ()
+        return Source(name, None, problem=f"the file cannot be opened: {error.strerror}"), None
     sha256 = hashlib.sha256(data).hexdigest()
     if archive.get(sha256) != data:
         archive.put(sha256, data)
     return Source(name, sha256, name.lower().endswith(".pdf") and b"%PDF-" not in data[:1024]), stamp
 
 
-def _whole_file(name: str, path: Path, progress: Progress) -> tuple[bytes, Stamp]:
+def _whole_file(name: str, path: Path, progress: Progress) -> tuple[bytes, Stamp | None]:
     """Wait for a copy to finish, unless it has stalled."""
     stamp = stamp_of(path)
     if is_open_for_writing(path):

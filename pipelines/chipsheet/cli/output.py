@@ -18,6 +18,7 @@ from typing import Any
 FORMATS = ("table", "csv", "json")
 GAP = "  "
 NARROWEST_WRAP = 16
+UNKNOWN_WIDTH = 140
 # Control characters in a datasheet must not steer the terminal.
 _CONTROLS = dict.fromkeys([*range(32), *range(127, 160)], " ")
 
@@ -37,6 +38,16 @@ def print_rows(columns: Sequence[str], rows: Iterable[Row], format: str = "table
         writer.writerows([_csv_cell(value) for value in row] for row in rows)
     else:
         print(table(columns, rows, shutil.get_terminal_size().columns if sys.stdout.isatty() else None))
+
+
+def print_section(title: str, columns: Sequence[str], rows: Iterable[Row]) -> None:
+    """A table for reading, under a title. It leaves out empty columns, and itself if it has no rows."""
+    rows = list(rows)
+    filled = [i for i in range(len(columns)) if any(printable(row[i]) for row in rows)]
+    if filled:
+        width = shutil.get_terminal_size((UNKNOWN_WIDTH, 24)).columns
+        print(f"\n{printable(title)}")
+        print(table([columns[i] for i in filled], [[row[i] for i in filled] for row in rows], width))
 
 
 def print_json(value: Any) -> None:

@@ -37,15 +37,15 @@ _CHECKED_VIEWS = {
 Result = dg.MaterializeResult[None]
 
 
-def _spec(view: str, deps: Sequence[str], group: str) -> dg.AssetSpec:
-    return dg.AssetSpec(view, deps=deps, description=_VIEWS[view].meaning, group_name=group, kinds={"duckdb"})
+def _spec(view: str, deps: Sequence[str]) -> dg.AssetSpec:
+    return dg.AssetSpec(view, deps=deps, description=_VIEWS[view].meaning, kinds={"duckdb"})
 
 
 def _checked_view(suite: str) -> str:
     return next((view for word, view in _CHECKED_VIEWS.items() if word in suite), "specs")
 
 
-@dg.asset(description="One file in raw_datasheets/, known by its content.", group_name="input")
+@dg.asset(description="One file in raw_datasheets/, known by its content.")
 def raw_datasheets(build: dg.ResourceParam[Build]) -> Result:
     plan = build.plan
     rows = [(source.file, source.sha256) for source in plan.sources]
@@ -55,7 +55,6 @@ def raw_datasheets(build: dg.ResourceParam[Build]) -> Result:
 @dg.asset(
     deps=[raw_datasheets],
     description="One content that this run read, or took from the cache of its extractor's version.",
-    group_name="input",
 )
 def extractions(build: dg.ResourceParam[Build]) -> Result:
     failures, read_now = build.extractions.failures, set(build.extractions.read_now)
@@ -69,9 +68,9 @@ def extractions(build: dg.ResourceParam[Build]) -> Result:
 
 @dg.multi_asset(
     specs=[
-        *(_spec(view, ["extractions"], "facts") for view in _FACT_VIEWS),
-        _spec("part_sources", ["documents", "parts"], "facts"),
-        _spec("changes", ["documents", "specs", "pins"], "facts"),
+        *(_spec(view, ["extractions"]) for view in _FACT_VIEWS),
+        _spec("part_sources", ["documents", "parts"]),
+        _spec("changes", ["documents", "specs", "pins"]),
     ],
     check_specs=[
         dg.AssetCheckSpec(suite, asset=_checked_view(suite), description=description)
@@ -96,7 +95,7 @@ def facts(build: dg.ResourceParam[Build]) -> Iterator[Result | dg.AssetCheckResu
         )
 
 
-@dg.multi_asset(specs=[_spec("models", _MODEL_INPUTS, "results")])
+@dg.multi_asset(specs=[_spec("models", _MODEL_INPUTS)])
 def models(build: dg.ResourceParam[Build]) -> Result:
     _ = build.models
     return dg.MaterializeResult(metadata=_view_metadata(build.db, "models"))
@@ -108,10 +107,9 @@ def models(build: dg.ResourceParam[Build]) -> Result:
             "comparison",
             deps=["models", "specs", "packages"],
             description="One part, with a column for each compared figure.",
-            group_name="results",
             kinds={"duckdb"},
         ),
-        _spec("findings", ["extractions", "specs", "models"], "results"),
+        _spec("findings", ["extractions", "specs", "models"]),
     ]
 )
 def comparison(build: dg.ResourceParam[Build]) -> Iterator[Result]:
@@ -123,7 +121,6 @@ def comparison(build: dg.ResourceParam[Build]) -> Iterator[Result]:
 @dg.asset(
     deps=["comparison", "findings", "changes"],
     description="The database, the model modules and the reports, swapped in. A run without it publishes nothing.",
-    group_name="results",
 )
 def warehouse(build: dg.ResourceParam[Build]) -> Result:
     build.publish()

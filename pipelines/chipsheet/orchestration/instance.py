@@ -17,6 +17,8 @@ from dagster._core.storage.event_log import ConsolidatedSqliteEventLogStorage
 from chipsheet.workspace import Workspace
 
 RUNS_KEPT = 200
+# Hands the workspace and the options to the processes that Dagster starts.
+SETTINGS_VARIABLE = "CHIPSHEET_BUILD"
 COMMAND_LINE_TAG = {"chipsheet/started_by": "command line"}
 
 

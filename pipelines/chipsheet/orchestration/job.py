@@ -14,15 +14,23 @@ from chipsheet.build.stages import Build
 from chipsheet.orchestration.assets import ASSETS
 from chipsheet.orchestration.instance import COMMAND_LINE_TAG, open_instance
 
-# The steps share one staged database, so they run in one process; documents are read in others.
-BUILD_JOB = dg.define_asset_job("build", executor_def=dg.in_process_executor, description="Update the warehouse.")
+BUILD_JOB = dg.define_asset_job(
+    "build",
+    description="Bring the warehouse, the models and the reports up to date.",
+    config={"loggers": {"console": {"config": {"log_level": "ERROR"}}}},
+)
+
+
+def with_build(build: dg.ResourceDefinition) -> dg.Definitions:
+    """The steps share one staged database, so they run in one process; documents are read in others."""
+    resources = {"build": build, "io_manager": dg.mem_io_manager}
+    return dg.Definitions(assets=ASSETS, jobs=[BUILD_JOB], resources=resources, executor=dg.in_process_executor)
 
 
 def execute(plan: Plan, progress: Progress) -> None:
     """Raises whatever stopped the build."""
     with closing(Build(plan, progress)) as build:
-        resources = {"build": dg.ResourceDefinition.hardcoded_resource(build), "io_manager": dg.mem_io_manager}
-        job = dg.Definitions(assets=ASSETS, jobs=[BUILD_JOB], resources=resources).resolve_job_def(BUILD_JOB.name)
+        job = with_build(dg.ResourceDefinition.hardcoded_resource(build)).resolve_job_def(BUILD_JOB.name)
         try:
             with open_instance(plan.workspace) as instance:
                 quiet = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}

@@ -74,10 +74,16 @@ def _replacements(before: State, after: State, earlier: list[Succession]) -> Ite
         if old and (old.reading_id, new.reading_id) not in seen:
             seen.add((old.reading_id, new.reading_id))
             yield Succession(old.reading_id, new.reading_id, old_file, file)
+    # Of two files that stood side by side, the older was removed.
     for succession in earlier:
-        if not succession.seen_at and succession.old_file not in after.files and succession.pair not in seen:
-            if succession.old_reading not in present and succession.new_reading in present:
-                yield succession
+        outlived = succession.old_reading not in present and succession.new_reading in present
+        if (
+            outlived
+            and not succession.seen_at
+            and succession.old_file not in after.files
+            and succession.pair not in seen
+        ):
+            yield succession
 
 
 def _same_part(old: StoredReading, new: StoredReading) -> bool:
