@@ -67,7 +67,7 @@ words:
   # Bounds, before a figure and after it
   AT_LEAST: [at least, no less|shorter than, more|longer|greater|wider|larger|higher than, minimum, min, minimum of,
              over, above, exceed*, beyond, in excess of, 大于, 超过]
-  AT_MOST: [at most, no more|longer than, not exceed, less|shorter|lower|narrower|smaller than, up to, maximum, max,
+  AT_MOST: [at most, no more|longer than, not exceed, less|shorter|lower|narrower|smaller|slower than, up to, maximum, max,
             maximum of, under, below, within, 小于]
   OR_MORE: [or more|longer|greater|above, min, minimum]
   OR_LESS: [or less|shorter|below, max, maximum]

@@ -6,7 +6,7 @@ headers:
               capacit*, inductor, time, address]
   pulses: [pulse*, edge*, count*, clock*, 脉冲, 上升沿]
   resistance: [rset*, riset*, rext, rprog, rsense, rfb, rcs, rs, resistor*, resistance, r set|iset|ext, 电阻]
-  fraction: [brightness, ratio, percent*, scale, dimming, intensity, fraction, relative, 亮度]
+  fraction: [brightness, share, ratio, percent*, scale, dimming, intensity, fraction, relative, 亮度]
   current: [current*, iled*, iout*, idx*, iset, ibat, ichg, i led|out, led*, output, 电流]
   code: [code, data, value, step, level, setting, binary, hex, state, number, "no", "n", 序号]
   typical: [typ, typical, nominal, nom, actual, standard]

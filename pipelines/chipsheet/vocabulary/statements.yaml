@@ -146,7 +146,7 @@ topics:
   spacing:
     irregular: ['PSEUDO ~ LOGARITHMIC']
     logarithmic: ['LOGARITHMIC & LEVELS|DIMMING|scale|dac']
-    linear: ['LINEAR ~ LEVELS|scale|DIMMING & !PWM']
+    linear: ['LINEAR ~ LEVELS|scale & !PWM', 'LINEAR|linearly DIMMING & LEVELS & !PWM']
   start_level:
     - 'START ~~ LED|CURRENT|CHANNEL ~~ value@LEVEL & !PULSE|SOFT_START|THERMAL|PWM|LOW|SHUTDOWN|UNUSED|SUPPLY|SHORT_CIRCUIT|NOT'
     - 'LED|CURRENT ~ START|begin|begins|start at|with|to value@LEVEL & !SOFT_START|THERMAL|PWM'
@@ -233,7 +233,7 @@ topics:
   gain_return:
     supply: ['BACK ~ GAIN ~~ SUPPLY ~ AT_LEAST value@VOLTS', 'SUPPLY ~ AT_LEAST value@VOLTS ~~ BACK ~ GAIN']
     never: ['sequence ~ repeated|repeats ... START', 'NOT ~ BACK ~ GAIN & until|unless|SHUTDOWN & !FIELD|REGISTER',
-            'STAY ~ GAIN ~~ until ~~ SHUTDOWN|START']
+            'STAY ~ GAIN ~~ until NEXT? ~~ SHUTDOWN|START']
   gain_delay:
     - 'SWITCH ~ after ~ value@TIME ~~ GAIN'
     - 'SWITCH ~ GAIN ~ after ~ value@TIME'

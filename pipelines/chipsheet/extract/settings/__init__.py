@@ -15,9 +15,7 @@ from chipsheet.extract.statements.passages import limited_to, names_tagged
 from chipsheet.facts.behaviour import Setting
 from chipsheet.read.inline import plain
 
-_CUE = re.compile(
-    r"LED|[Cc]urrent|CURRENT|[Bb]right|BRIGHT|[Pp]ulse|PULSE|[Ee]dge|[(\[][mµu]?A[)\]]|\bI ?(?:SET|OUT)|电流|Main|MAIN"
-)
+_CUE = re.compile(r"LED|(?i:current|bright|dimming|pulse|edge|main|shutdown)|[mµu]A\b|\(A\)|\bI ?(?:SET|OUT)|电流")
 _WIDEST = 34
 
 
