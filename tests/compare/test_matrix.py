@@ -94,7 +94,7 @@ def shown(db, key, *parts):
         ("TWICE", {"quiescent_current": 0.002, "file": "new.txt", "other_files": ["old.txt"]}),
         (
             "PUMP",
-            {"channels": 4, "led_current": 0.03, "gains": "1x, 2x", "control": "pulse count", "dimming_steps": 15},
+            {"channels": 4, "led_current": 0.03, "gains": "1x, 2x", "control": "pulse count", "dimming_steps": 16},
         ),
         ("WEAK", {"led_current": 0.01, "battery_efficiency": None, "lowest_supply": None}),
     ],
@@ -115,7 +115,8 @@ def test_models_add_efficiency_and_lowest_supply(db):
 
 def test_a_cell_traces_to_its_spec(db):
     assert db.execute("""
-        SELECT c.bound, c.conditions, c.line, c.value = s.typ FROM comparison_cells c JOIN specs s ON s.fact_id = c.spec_id
+        SELECT c.bound, c.conditions, c.line, c.value = s.typ
+        FROM comparison_cells c JOIN specs s ON s.fact_id = c.spec_id
         WHERE c.part = 'MODES' AND c.column_name = 'quiescent_current'
     """).fetchall() == [("typ", "1x mode", 42, True)]
 
@@ -128,7 +129,7 @@ def test_every_column_has_a_comment(db):
 
 def test_conditions_show_only_where_they_differ(db):
     assert shown(db, "quiescent_current", "MODES") == ["1 mA"]
-    assert shown(db, "quiescent_current", "MODES", "PROSE") == ["1 mA @1x", "6 mA @?"]
+    assert shown(db, "quiescent_current", "MODES", "PROSE") == ["1 mA @1x", "6 mA"]
     assert shown(db, "quiescent_current", "HOT", "FIXED") == ["2 mA", "7 mA†"]
 
 

@@ -6,6 +6,9 @@ import argparse
 import shutil
 import textwrap
 from collections.abc import Sequence
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
 
 import chipsheet
 from chipsheet.cli.output import add_format_argument, print_rows, printable
@@ -13,7 +16,10 @@ from chipsheet.cli.side_by_side import side_by_side
 from chipsheet.compare.evidence import is_among
 from chipsheet.compare.exports import as_spreadsheet_text
 from chipsheet.compare.grid import Grid, load_grids, resolve_parts
+from chipsheet.compare.loads import parse_load, run_at_load
 from chipsheet.errors import ChipsheetError
+from chipsheet.specs_folder import load_specs
+from chipsheet.workspace import Workspace
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -21,13 +27,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--family", help="only this family, such as led_driver or op_amp")
     parser.add_argument("--differences", action="store_true", help="leave out the figures in which all parts agree")
     parser.add_argument("--sources", action="store_true", help="list each cell with its bound, conditions and place")
+    parser.add_argument("--load", metavar="NxI[@VF]", help="run the models with this load, such as 6x25mA@3.4V")
     add_format_argument(parser)
 
 
 def run(args: argparse.Namespace) -> int:
+    as_matrix = args.format == "table" and not args.sources
+    if not as_matrix and (args.load or args.differences):
+        raise ChipsheetError(
+            "--load and --differences are for the plain table; `select --format json` takes a load too"
+        )
     with chipsheet.connect(args.workspace) as db:
         grids = _of_family(load_grids(db, resolve_parts(db, args.parts)), args.family)
-        if args.format == "table" and not args.sources:
+        if args.load:
+            _run_models(db, grids, args.load, args.workspace)
+        if as_matrix:
             width = shutil.get_terminal_size((120, 24)).columns
             texts = [_text(grid, args.differences, width) for grid in grids]
             print("\n\n".join(texts) or "The warehouse has no parts yet: put datasheets in raw_datasheets/ and build.")
@@ -42,6 +56,12 @@ def run(args: argparse.Namespace) -> int:
             rows = [tuple(map(as_spreadsheet_text, row)) for row in rows]
         print_rows([column[0] for column in cursor.description], rows, args.format)
     return 0
+
+
+def _run_models(db: DuckDBPyConnection, grids: Sequence[Grid], load: str, workspace: Path) -> None:
+    vocabulary = load_specs(Workspace.at(workspace).specs).vocabulary()
+    for grid in grids:
+        run_at_load(db, grid, parse_load(load, vocabulary), vocabulary)
 
 
 def _of_family(grids: Sequence[Grid], family: str | None) -> list[Grid]:

@@ -62,6 +62,10 @@ class Figure:
         return self.kind in ("range", "choice")
 
     @property
+    def is_simulated(self) -> bool:
+        return self.derived in ("battery_efficiency", "lowest_supply")
+
+    @property
     def columns(self) -> tuple[str, ...]:
         return (f"{self.key}_min", f"{self.key}_max") if self.has_ends else (self.key,)
 

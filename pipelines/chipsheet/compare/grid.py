@@ -22,8 +22,8 @@ if TYPE_CHECKING:
 _SAME_WITHIN = 0.1
 _MARKS = {"prose": "*", "correction": "†"}
 _LEGEND = {
-    "(≤": "A bare figure is typical; its guaranteed limits follow in brackets. ≤ and ≥ are limits.",
-    "@": "@ gives the test conditions where they differ between parts; ? where this part states none.",
+    "(≤": "Measured figures are typical, with limits in brackets. ≤ and ≥ are limits.",
+    "@": "@ gives the stated test conditions, where they differ between parts.",
     "*": "* from the prose, not from a table.",
     "†": "† corrected in specs/.",
 }
@@ -194,9 +194,8 @@ def unlike_conditions(all_settings: Sequence[Sequence[Setting]]) -> list[str]:
 
 
 def condition_mark(settings: Sequence[Setting], unlike: Sequence[str]) -> str:
-    if not unlike:
-        return ""
-    return " @" + (", ".join(setting_text(setting) for setting in settings if setting.quantity in unlike) or "?")
+    texts = [setting_text(setting) for setting in settings if setting.quantity in unlike]
+    return f" @{', '.join(texts)}" if texts else ""
 
 
 def _alike(one: Setting, other: Setting) -> bool:

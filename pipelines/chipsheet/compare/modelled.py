@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 from chipsheet.compare.cells import Cell
 from chipsheet.compare.evidence import Evidence
 from chipsheet.compare.figures import Catalogue, Figure, Load
+from chipsheet.compare.printed import printed_cells
 from chipsheet.notation import quantity
 from chipsheet.sim import steady
 from chipsheet.sim.behaviour import (
@@ -27,6 +29,7 @@ from chipsheet.sim.behaviour import (
     expand,
 )
 from chipsheet.sim.errors import ModelError
+from chipsheet.sim.limits import Ratings
 
 CONTROL_NAMES: dict[type, str] = {
     PulseCounter: "pulse count",
@@ -84,13 +87,13 @@ def control(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | 
 def dimming_steps(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
     if not evidence.behaviour:
         return None
-    counts = [(len(_lit(list(_levels_of(block)))), block.source) for block in evidence.behaviour.controls]
+    counts = [(_distinct_levels(block), block.source) for block in evidence.behaviour.controls]
     count, source = max(counts, key=lambda counted: counted[0], default=(0, None))
-    return _cell(figure, str(count), source, value=count, note="currents above zero") if count > 1 else None
+    return _cell(figure, str(count), source, value=count) if count > 2 else None
 
 
 def protections(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
-    found = [(fact.word.replace("_", " "), fact) for fact in evidence.statements if fact.word]
+    found = [(fact.word.replace("_", " ").replace(" led", " LED"), fact) for fact in evidence.statements if fact.word]
     for key, word in catalogue.protections.items():
         found += [(word, spec) for spec in evidence.specs.get(key, ()) if evidence.closeness(spec) is not None]
     named = [(word, Source(page=fact.page, line=fact.line, text=fact.source_text)) for word, fact in found]
@@ -126,7 +129,13 @@ def lowest_supply(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> C
         volts = steady.lowest_supply(behaviour, load.forward_voltage, _currents(load))
     except ModelError:
         return None
-    return None if volts is None else _simulated(figure, load, round(volts, 2), f"{volts:.2f} V", None)
+    if volts is None:
+        return None
+    if volts == Ratings(behaviour).span("VIN")[0]:
+        note = "the lowest rated supply; the model still regulates there"
+        return _simulated(figure, load, volts, f"{quantity(volts, 'V')} (rated)", note)
+    rounded_up = math.ceil(round(volts * 100, 6)) / 100
+    return _simulated(figure, load, rounded_up, quantity(rounded_up, "V"), None)
 
 
 def load_text(load: Load) -> str:
@@ -138,12 +147,14 @@ def _able(evidence: Evidence, catalogue: Catalogue) -> Behaviour | None:
     behaviour, load = evidence.behaviour, catalogue.load
     if behaviour is None or len(behaviour.channels) < load.leds:
         return None
-    demands = {"ILED": load.current, "IOUT": load.current * load.leds}
-    for limit in behaviour.limits:
-        if isinstance(limit.max, float) and demands.get(limit.quantity, -1e99) > limit.max * (1 + 1e-9):
-            return None
-    rating = led_current(catalogue.figures["led_current"], evidence, catalogue)
-    return None if rating and not rating.open_ended and (rating.value or 0) < load.current else behaviour
+    each, total = catalogue.figures["led_current"], catalogue.figures["total_led_current"]
+    ratings = [
+        *((cell, load.current) for cell in printed_cells(each, evidence, catalogue)[:1]),
+        *((cell, load.current * load.leds) for cell in printed_cells(total, evidence, catalogue)[:1]),
+        (led_current(each, evidence, catalogue), load.current),
+    ]
+    exceeded = (cell and not cell.open_ended and round(need, 9) > (cell.value or 0) for cell, need in ratings)
+    return None if any(exceeded) else behaviour
 
 
 def _currents(load: Load) -> list[float]:
@@ -157,7 +168,7 @@ def _levels(behaviour: Behaviour) -> Iterator[Level]:
 
 def _levels_of(block: Control) -> Iterator[Level]:
     if isinstance(block, PulseCounter):
-        yield from (block.initial, *expand(block.steps))
+        yield from expand(block.steps)
     elif isinstance(block, TruthTable):
         yield from (row.level for row in block.rows if not row.shutdown)
     elif isinstance(block, PulseRegisters):
@@ -166,12 +177,13 @@ def _levels_of(block: Control) -> Iterator[Level]:
                 yield from expand(field.levels)
 
 
-def _lit(levels: list[Level]) -> set[tuple[float | None, float | None, str | None]]:
-    return {
-        (level.current, 1.0 if level.current is None and level.fraction is None else level.fraction, level.resistor)
-        for level in levels
-        if level.current != 0 and level.fraction != 0 and level.channels != ()
-    }
+def _distinct_levels(block: Control) -> int:
+    def brightness(level: Level) -> object:
+        if level.current == 0 or level.fraction == 0 or level.channels == ():
+            return None
+        return level.current or level.fraction or 1.0, level.resistor
+
+    return len({brightness(level) for level in _levels_of(block)})
 
 
 def _list_cell(figure: Figure, items: list[tuple[str, Source]]) -> Cell | None:

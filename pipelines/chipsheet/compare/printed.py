@@ -74,11 +74,13 @@ def _supplies(supplier: Supplier, spec: Record, evidence: Evidence) -> bool:
 
 
 def _settings(spec: Record, catalogue: Catalogue) -> dict[str, Setting]:
-    """The row's own conditions stand first, and so win over its table's."""
+    """The row's own conditions win over its table's, and one value over a range."""
     settings: dict[str, Setting] = {}
-    for symbol, low, high, unit, _ in spec.tested:
+    for symbol, low, high, unit, scope in sorted(spec.tested, key=lambda c: (c[4] == "table", c[1] != c[2])):
         name = catalogue.condition_names.get(symbol, symbol)
-        settings.setdefault(name, Setting(name, low, high, unit))
+        # A table's temperature range is for its limits; typical values are not taken over it.
+        if not (name == "TA" and scope == "table" and low != high and spec.typ is not None):
+            settings.setdefault(name, Setting(name, low, high, unit))
     return settings
 
 
@@ -142,15 +144,15 @@ def _shown(figure: Figure, row: _Row) -> tuple[str, float]:
 
 def _spread_cell(figure: Figure, row: _Row) -> Cell:
     bound, value = _shown(figure, row)
-    sign = "±" if figure.tolerance else ""
     if bound != "typ":
         both = figure.show not in ("min", "max") and row.min is not None and row.max is not None
-        limit = {"min": "≥", "max": "≤"}[bound] + sign + quantity(abs(value) if sign else value, figure.unit)
+        limit = quantity(value, figure.unit)
+        limit = f"±{limit} {bound}" if figure.tolerance else {"min": "≥", "max": "≤"}[bound] + limit
         return _cell(figure, row, bound, value, span(row.min, row.max, figure.unit) if both else limit)
-    divisor, symbol = scale_for(value or row.max or 0, figure.unit)
-    text = f"{sign}{number(value, divisor)} {symbol}".rstrip()
     low = row.min if figure.show == "both" or figure.better == "higher" else None
     high = row.max if figure.show == "both" or figure.better == "lower" else None
+    divisor, symbol = scale_for(high if high and abs(value) < abs(high) and not low else value, figure.unit)
+    text = f"{'±' * figure.tolerance}{number(value, divisor)} {symbol}".rstrip()
     if low is not None and high is not None:
         text += f" ({number(low, divisor)} to {number(high, divisor)})"
     elif low is not None:

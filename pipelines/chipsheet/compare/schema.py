@@ -67,11 +67,14 @@ def statements(catalogue: Catalogue) -> Iterator[str]:
 
 
 def column_rows(catalogue: Catalogue) -> list[tuple[int, str, str, str, str, str | None, str]]:
-    columns = [(name, figure) for figure in catalogue.figures.values() for name in figure.columns]
     return [
-        (position, name, figure.key, figure.label, figure.kind, figure.unit or None, _meaning(figure, name))
-        for position, (name, figure) in enumerate(columns, 1)
+        (position, name, figure.key, figure.label, figure.kind, figure.unit or None, figure.meaning)
+        for position, (name, figure) in enumerate(_figure_columns(catalogue), 1)
     ]
+
+
+def _figure_columns(catalogue: Catalogue) -> list[tuple[str, Figure]]:
+    return [(name, figure) for figure in catalogue.figures.values() for name in figure.columns]
 
 
 def _meaning(figure: Figure, column: str) -> str:
@@ -92,10 +95,10 @@ def _comparison(catalogue: Catalogue) -> View:
         Shown("family", "d.family", "Kind of chip."),
     ]
     picks = []
-    for _, name, _, _, kind, _, meaning in column_rows(catalogue):
-        content = "display" if kind == "list" else "value"
+    for name, figure in _figure_columns(catalogue):
+        content = "display" if figure.kind == "list" else "value"
         picks.append(f'max(CASE WHEN column_name = {literal(name)} THEN {content} END) AS "{name}"')
-        columns.append(Shown(name, f'c."{name}"', meaning))
+        columns.append(Shown(name, f'c."{name}"', _meaning(figure, name)))
     columns += [
         Shown("revision", "d.revision", "The file's revision, as printed."),
         Shown("file", "s.file", _FILE.meaning),

@@ -31,7 +31,7 @@ figures:
     kind: rating
     unit: ""
     derived: dimming_steps
-    meaning: Distinct currents above zero that can be programmed.
+    meaning: Distinct currents that can be programmed, with zero if it is one of them.
 
   # Most chips
   type: {label: Type, kind: list, derived: type, must_match: true, aliases: [topology, polarity], meaning: "What the title calls it, such as buck or NPN."}
@@ -82,8 +82,8 @@ figures:
     meaning: Output resistance of a charge pump in 1x mode.
   current_accuracy: {label: Current accuracy, tolerance: true, aliases: [accuracy], meaning: Error of the LED current.}
   current_matching: {label: Current matching, tolerance: true, aliases: [matching], meaning: Mismatch between channels.}
-  logic_high: {label: Logic high, show: min, aliases: [vih], meaning: Least voltage that an input reads as high.}
-  logic_low: {label: Logic low, show: max, aliases: [vil], meaning: Greatest voltage that an input reads as low.}
+  logic_high: {label: Logic high, show: min, depends_on: [VIN], aliases: [vih], meaning: Least voltage that an input reads as high.}
+  logic_low: {label: Logic low, show: max, depends_on: [VIN], aliases: [vil], meaning: Greatest voltage that an input reads as low.}
   uvlo_threshold: {label: Undervoltage lockout, show: both, depends_on: [], aliases: [uvlo], meaning: Undervoltage lockout threshold.}
   thermal_shutdown: {label: Thermal shutdown, show: both, depends_on: [], meaning: Die temperature that shuts the chip down.}
   ambient_temperature: {label: Ambient, kind: range, sections: [operating, electrical, absolute_maximum, thermal], aliases: [temperature], meaning: Operating ambient temperature.}

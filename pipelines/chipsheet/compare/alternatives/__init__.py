@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 _MOST_EXAMINED = 200
+# What a match is worth in the ranking, beside a likeness of up to 1.
+_WORTH = {"package": 0.05, "pinout": 0.3, "control": 0.1}
 _SAME_WITHIN = 0.015
 _NOT_COMPARABLE = 0.5  # the distance where only one part has the figure
 
@@ -81,8 +83,8 @@ def find_alternatives(db: DuckDBPyConnection, part: str, vocabulary: Vocabulary)
 
 
 def _ease(alternative: Alternative) -> tuple[Any, ...]:
-    fits = sum(match.answer == "yes" for match in alternative.matches.values())
-    return alternative.drop_in != "yes", bool(alternative.conflicts), -alternative.likeness - fits / 4, alternative.part
+    fits = sum(_WORTH[name] for name, match in alternative.matches.items() if match.answer == "yes")
+    return alternative.drop_in != "yes", bool(alternative.conflicts), -alternative.likeness - fits, alternative.part
 
 
 def _pitches(db: DuckDBPyConnection, files: set[str]) -> dict[str, Any]:

@@ -105,7 +105,7 @@ class Board:
             n for n in shared if _name(mine[n]) != _name(theirs[n]) and not (roles[n][0] and len(set(roles[n])) == 1)
         ]
         clashing = [n for n in unlike if all(roles[n]) or any(role in _UNMISTAKABLE for role in roles[n])]
-        examples = "; ".join(f"{n} is {theirs[n]}, not {mine[n]}" for n in (clashing or unlike)[:_EXAMPLES])
+        examples = "; ".join(f"pin {n} is {theirs[n]}, not {mine[n]}" for n in (clashing or unlike)[:_EXAMPLES])
         if clashing:
             return Match("no", f"{len(unlike)} of {len(shared)} pins differ: {examples}")
         if unlike:

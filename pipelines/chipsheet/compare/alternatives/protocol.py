@@ -36,22 +36,22 @@ def compare_protocols(own: Evidence, other: Evidence) -> Match:
             return Match("unknown", f"the protocol of {evidence.part} was not derived")
     assert own.behaviour and other.behaviour
     mine, theirs = describe(own.behaviour), describe(other.behaviour)
-    if mine != theirs:
-        return Match("no", f"{theirs}; against {mine}")
     if _logic(own.behaviour) != _logic(other.behaviour):
-        return Match("no", f"both have {mine}, but codes, channels or polarities differ")
+        same_words = f"both have {mine}, but codes, channels or polarities differ"
+        return Match("no", same_words if mine == theirs else f"{theirs}; against {mine}")
     if _timing(own.behaviour) != _timing(other.behaviour):
-        return Match("unknown", f"both have {mine}, but their timing windows differ")
-    return Match("yes", mine)
+        return Match("unknown", f"{theirs} in both, but the timing windows differ")
+    return Match("yes", theirs)
 
 
 def describe(behaviour: Behaviour) -> str:
-    texts = [_described(block) for block in behaviour.controls]
+    pins: dict[str, list[str]] = {}
+    for block in behaviour.controls:
+        pins.setdefault(_described(block), []).extend(block.pins if isinstance(block, TruthTable) else [block.pin])
+    texts = [f"{text} on {', '.join(names)}" for text, names in pins.items()]
     if behaviour.register_file:
         texts.append(f"{len(behaviour.register_file.registers)} registers on a bus")
-    return " and ".join(
-        f"{texts.count(text)} x {text}" if texts.count(text) > 1 else text for text in dict.fromkeys(texts)
-    )
+    return " and ".join(texts)
 
 
 def _described(block: Control) -> str:
@@ -63,7 +63,7 @@ def _described(block: Control) -> str:
     if isinstance(block, PulseRegisters):
         return f"address and data pulses ({len(block.registers)} registers)"
     if isinstance(block, TruthTable):
-        return f"a truth table on {len(block.pins)} pins"
+        return "a truth table"
     if isinstance(block, Pwm):
         return "PWM"
     return "a serial protocol"

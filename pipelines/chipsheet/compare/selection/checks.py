@@ -173,6 +173,7 @@ def _judged(
     elif typical:
         remarks.insert(0, "typical, not guaranteed" if met else "typical")
     reason = f"{key} {text}" + (f" ({', '.join(remarks)})" if remarks else "")
+    reason += "" if met else f", needs {requirement.demand}"
     return Check(requirement.text, key, "pass" if met else "fail", reason, value, typical, cell)
 
 

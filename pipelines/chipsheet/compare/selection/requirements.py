@@ -10,6 +10,7 @@ from decimal import Decimal
 
 from chipsheet.compare.cells import Setting
 from chipsheet.compare.figures import Figure, catalogue, parameter_figure
+from chipsheet.compare.wording import span
 from chipsheet.errors import ChipsheetError
 from chipsheet.extract.conditions import parse_conditions
 from chipsheet.extract.units import NO_UNIT, parse_unit
@@ -43,6 +44,11 @@ class Requirement:
     @property
     def key(self) -> str:
         return f"{self.figure.key}_{self.end}" if self.end else self.figure.key
+
+    @property
+    def demand(self) -> str:
+        relation = {">=": "≥", "<=": "≤", "=": "", "!=": "other than "}.get(self.operator, self.operator)
+        return relation + (" or ".join(self.words) or span(self.low, self.high, self.figure.unit))
 
 
 def parse_requirements(texts: Iterable[str], vocabulary: Vocabulary) -> list[Requirement]:

@@ -20,7 +20,6 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 VERDICTS: tuple[Verdict, ...] = ("pass", "unknown", "fail")
-_SIMULATED = ("battery_efficiency", "lowest_supply")
 _TOTAL = "total_led_current"
 _THIN_MARGIN = 0.9
 
@@ -95,7 +94,7 @@ def _least_asked(requirements: Sequence[Requirement], key: str) -> float | None:
 
 def _is_stored(requirement: Requirement, known: Catalogue, load: Load) -> bool:
     key = requirement.figure.key
-    if requirement.figure.derived in _SIMULATED:
+    if requirement.figure.is_simulated:
         return load == known.load
     return not requirement.under and (key in known.figures or key in IDENTITY_KEYS)
 

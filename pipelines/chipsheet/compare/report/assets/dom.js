@@ -20,8 +20,8 @@ function figureText(text, figure) {
   const [, main, limits, conditions] = figure.kind === "list" ? [, text] : text.match(/^(.*?)( \(.*?\)[*†]?)?( @.*)?$/s);
   return [
     element("span", { className: "figure" }, main),
-    limits && element("span", { className: "limits" }, limits),
-    conditions && element("span", { className: "conditions" }, conditions),
+    ...(limits ? [" ", element("span", { className: "limits" }, limits.trim())] : []),
+    ...(conditions ? [" ", element("span", { className: "conditions" }, conditions.trim())] : []),
   ];
 }
 

@@ -142,7 +142,7 @@ function figureCell(row, figure) {
 
 function partsAbreast(view) {
   const { rows, figures } = view;
-  return element("table", { className: "matrix abreast" },
+  return element("table", { className: "matrix abreast", style: `--parts: ${rows.length}` },
     element("thead", {}, element("tr", {}, sortHeading(view, "part", "Part", "col"), rows.map((row) => partHeading(view, row, "col")))),
     element("tbody", {}, figures.map((figure) => element("tr", {},
       sortHeading(view, figure.index, figure.label, "row", figure.meaning), rows.map((row) => figureCell(row, figure))))));

@@ -28,8 +28,9 @@ function overview(family, row, data) {
   const { curves, notes } = data.parts[row.part];
   const cards = family.figures.flatMap((figure, index) => {
     if (!row.texts[index]) return [];
-    const card = element("button", { className: "card", onclick: () => showFigureSource(card, row, figure) },
-      element("small", {}, figure.label), figureText(row.texts[index].replace(/ @\?$/, ""), figure));
+    const className = figure.kind === "list" && row.texts[index].length > 24 ? "card list" : "card";
+    const card = element("button", { className, onclick: () => showFigureSource(card, row, figure) },
+      element("small", {}, figure.label), figureText(row.texts[index], figure));
     return [card];
   });
   const noteRows = notes.map((note) => ({ cells: [NOTE_KINDS[note.kind], note.text], places: placeName(note.place) ? [note.place] : [] }));
