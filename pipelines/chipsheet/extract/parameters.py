@@ -36,13 +36,16 @@ def parameter_key(
     section: str = "electrical",
 ) -> str | None:
     """The key of a row, or None. `unit` is the ASCII unit."""
-    words, bare_symbol = words_of(name[:_LONGEST_NAME]), _bare(symbol or "")
+    words = words_of(name[:_LONGEST_NAME])
+    # VIL(STB) and VIL2 are VIL.
+    symbols = (
+        {_bare(text) for text in (symbol, re.sub(r"(?<=\w{3})(?: ?\(\w+\)|\d|_\w+)$", "", symbol))} if symbol else set()
+    )
     for parameter in vocabulary.compiled(_by_unit).get(unit or "", ()):
         if parameter.sections and section not in parameter.sections:
             continue
-        if (bare_symbol in parameter.symbols or parameter.names.found_in(words)) and not parameter.unless.found_in(
-            words
-        ):
+        is_named = not parameter.symbols.isdisjoint(symbols) or parameter.names.found_in(words)
+        if is_named and not parameter.unless.found_in(words):
             texts = [words_of((text or "")[:_LONGEST_NAME]) for text in (conditions, symbol)] + [words]
             refined = (key for text in texts for key, phrases in parameter.refine.items() if phrases.found_in(text))
             return next(refined, parameter.key)

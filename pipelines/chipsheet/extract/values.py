@@ -20,17 +20,19 @@ _FIGURE = re.compile(
 _BLANK = re.compile(r"[-—―─_/.· ]*|n\.?/?a\.?|nil|none", re.I)
 _NOTE = re.compile(r"[(\[]?\b(?:see )?notes? ?(\d+[a-z]?(?:\s*(?:,|and|&)\s*\d+)*)[)\]]?|[(\[]?注 ?(\d+)[)\]]?", re.I)
 _TRAILING_MARK = re.compile(r"(?<=[\w)%Ω]) ?(?:\((\d{1,2}|[a-z])\)|\[(\d{1,2})\]|(\*+|[†‡#]))$")
-_ASIDE = re.compile(r"(?<=[\w%Ω]) ?\([^()]*\)$|\s*\b(?:BSC|REF|Basic)\b\.?$", re.I)
+_ASIDE = re.compile(r"(?<=[\w%Ω]) ?\([^()]*\)$")
+_BASIC = re.compile(r"(?<=\d) ?(?:BSC|Basic)\.?$| REF\.?$", re.I)
 _BOUND_WORD = re.compile(r"(?<=[\d\w%Ω)]) ?\(?(?<![A-Za-z]{3})(min|max|typ)(?:imum|ical)?\.?\)?$", re.I)
 _COMPARISON = re.compile(r"(?P<max><=?|≤|up to\b|max\.? )|(?P<min>>=?|≥|min\.? )|(?P<typ>[≈~]|approx\.?|typ\.? )", re.I)
 _PLUS_MINUS = re.compile(r"(?:±|\+ ?/ ?-|\+-|- ?/ ?\+) ?")
 _RANGE_WORD = re.compile(r"(?<![A-Za-z]{3})to(?![a-z]{2})|\bto\b|\bthru\b|~|\.{2,3}|至|到|÷|—", re.I)
-_RANGE_SIGN = re.compile(r"(?<=[\dVACzs%Ω]) ?(?:-|[,/](?= ?[+-])|(?<=\d) (?=\+))")
+_RANGE_SIGN = re.compile(r"(?<=[\dVACzs%Ω]) ?(?:-|[,/](?= ?[+-])|,(?= [A-Za-z(])|(?<=\d) (?=\+))")
 _CAP = re.compile(
     r"(.+?),? ?\(?(?:w/|with|and|or|≤|<) ?([+\d.]+ ?V) ?(?:max\w*\.?|,? ?\(?whichever is (?:less|lower)\)?)?\)?", re.I
 )
 _LESSER = re.compile(
-    r"(?:the )?(?:lower|lesser|smaller|minimum|min) ?(?:of)? ?\(?(.+?) ?(?:,|\bor\b|\band\b) ?(.+?)\)?", re.I
+    r"(?:the )?(?:(?P<least>lower|lesser|smaller|min(?:imum)?)|greater|higher|larger|max(?:imum)?) ?(?:of)? ?\(?(.+?) ?(?:,|\bor\b|\band\b) ?(.+?)\)?",
+    re.I,
 )
 _LONGEST_VALUE = 120
 
@@ -62,7 +64,7 @@ def parse_value(text: str, vocabulary: Vocabulary, decimal_comma: bool = False) 
         text, notes = text[: mark.start()], (*notes, mark.group(mark.lastindex or 0))
     if _BLANK.fullmatch(text):
         return Value(notes=notes)
-    value = _unmarked_value(text, vocabulary, decimal_comma)
+    value = _unmarked_value(_BASIC.sub("", text), vocabulary, decimal_comma)
     if value is None and _ASIDE.search(text):
         value = _unmarked_value(_ASIDE.sub("", text), vocabulary, decimal_comma)
     return replace(value, notes=notes) if value else None
@@ -106,7 +108,7 @@ def _unmarked_value(text: str, vocabulary: Vocabulary, decimal_comma: bool) -> V
             ends = text[: split.start()].strip(), text[split.end() :].strip()
             low, high = (figure(_PLUS_MINUS.sub("", end)) for end in ends)
             numeric = low and high and low.number is not None and high.number is not None
-            if low and high and (numeric or separator is _RANGE_WORD):
+            if low and high and (numeric or separator is _RANGE_WORD or split.group() == ","):
                 return Value((low, high), plus_minus=bool(_PLUS_MINUS.search(text)))
     if sign := _PLUS_MINUS.match(text):
         rest = _unmarked_value(text[sign.end() :], vocabulary, decimal_comma)
@@ -126,11 +128,16 @@ def _figure(text: str, vocabulary: Vocabulary, decimal_comma: bool) -> Figure | 
             number = number.scaleb(int(match["times"] or match["e"] or match["power"] or 0))
             return Figure(-number if match["sign"] == "-" else number, None, unit_text)
     if capped := _LESSER.fullmatch(text) or _CAP.fullmatch(text):
-        terms = [parse_expression(term, vocabulary, constant=True) for term in capped.groups()]
-        if terms[0] and terms[1]:
-            return Figure(None, f"min({terms[0][0]},{terms[1][0]})", terms[0][1] or terms[1][1])
+        one, other = (_term(term, vocabulary) for term in capped.groups()[-2:])
+        if one and other:
+            choice = "min" if capped.groupdict().get("least", True) else "max"
+            return Figure(None, f"{choice}({one[0]},{other[0]})", one[1] or other[1])
     expression = parse_expression(text, vocabulary)
     return Figure(None, *expression) if expression else None
+
+
+def _term(text: str, vocabulary: Vocabulary) -> tuple[str, str] | None:
+    return parse_expression(text.replace("(", "").replace(")", ""), vocabulary, constant=True)
 
 
 class Quantity(NamedTuple):
@@ -148,7 +155,7 @@ _PROSE_UNIT = r"(?:°\s?C|[A-Za-zµΩ%]{1,8}(?: ?Ω)?)(?:/(?:°\s?C|[A-Za-zµ√
 _PROSE_NUMBER = r"[+-]?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d{1,12}(?:\.\d{1,12}|,\d{1,2}(?!\d))?|\.\d{1,12})"
 _PROSE_QUANTITY = re.compile(
     rf"(?<![A-Za-z\d._])(?P<pm>± ?)?(?P<low>{_PROSE_NUMBER})"
-    rf"(?:(?: ?(?P<low_unit>{_PROSE_UNIT}))??(?: ?(?:up to|to|~|至|到) ?|-| - )±?(?P<high>{_PROSE_NUMBER}))?"
+    rf"(?:(?:[ -]?(?P<low_unit>{_PROSE_UNIT}))??(?: ?(?:up to|to|~|至|到) ?|-| - )±?(?P<high>{_PROSE_NUMBER}))?"
     rf"[ -]?(?P<unit>{_PROSE_UNIT})(?![A-Za-z\d])"
 )
 # Words and abbreviations that happen to spell a unit.

@@ -22,12 +22,13 @@ _LOOK_ALIKES = str.maketrans(
         **dict.fromkeys("\u2266\u2a7d", "≤"),
         **dict.fromkeys("\u2267\u2a7e", "≥"),
         **dict.fromkeys("\u2044\u2215", "/"),
+        **dict.fromkeys("\u23af\u2015\u2500", "—"),
         "\u2206": "Δ",
         "\u2122": "\u2009",  # NFKC would join "TM" to the name before it
         "\u00ae": "\u2009",
     }
 )
-_RAISED_DEGREE = re.compile(r"\^\{\s*[oO0°]\s*\}\s?(?=[CF](?![a-zA-Z]))|\^\{°\}")
+_RAISED_DEGREE = re.compile(r"\^\{\s*[oO0°]\s*\}\s?(?=[CF](?![a-zA-Z]))|\^\{°\}|(?<=\d)∞(?=C\b)")
 
 
 def tidy(text: str) -> str:
@@ -35,7 +36,7 @@ def tidy(text: str) -> str:
     if not text.isascii():
         text = _RAISED_RUN.sub(lambda run: "^{" + run.group() + "}", text).translate(_LOOK_ALIKES)
         text = unicodedata.normalize("NFKC", text).replace("\u03bc", "µ").translate(_LOOK_ALIKES)
-    if "^{" in text:
+    if "^{" in text or "∞" in text:
         text = _RAISED_DEGREE.sub("°", text)
     return " ".join(text.split())
 

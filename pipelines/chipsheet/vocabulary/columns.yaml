@@ -5,7 +5,7 @@ roles:
               ^temp|temperature|ta|tj|vcc|vdd$, 条件, 备注]
   note: [^note|notes|footnote|footnotes|figure|fig|reference$, test circuit|level|fig*, 测试电路, 注释]
   symbol: [^symbol|symbols|sym|symb|syms|sign|abbreviation$, 符号]
-  name: [parameter*|characteristic*|description|item|items|metric|paramter*|parametr*, ^name|function|test|specification$,
+  name: [parameter*|characteristic*|charateristic*|description|item|items|metric|paramter*|parametr*, ^name|function|test|specification$,
          参数, 项目, 名称, 描述, 说明, 特性]
   package: [^package*, 封装]
   value: [^value|values|rating|ratings|limit|limits|range|ranges|spec|specification|specifications|standard|level$,

@@ -262,8 +262,8 @@ enable_threshold:
   unless: *not_a_logic_level
   sections: [electrical, timing]
   refine:
-    logic_high: [high|on|rising|enabled|normal|active|h]
-    logic_low: [low|off|falling|disabled|disable|l, shutdown mode, ^shutdown$]
+    logic_high: [high|on|rising|enabled|normal|active|h|vh|vih]
+    logic_low: [low|off|falling|disabled|disable|l|vl|vil, shutdown mode, ^shutdown$]
 output_high_voltage:
   unit: V
   plausible: [0.001, 100]
@@ -341,7 +341,7 @@ supply_voltage:
           voltage|voltages ... on|at|from vin|vdd|vcc, ^voltage vin|vdd|vcc, vin|vdd|vcc|in input|operating|pin voltage,
           maximum|minimum|max|min input voltage, 电源电压, 工作电压, 输入电压, 供电电压]
   unless: [threshold|hyst*|reset|por|ripple|rejection|noise|offset|differential|drop|sensitivity|clamp|swing|rising|falling|step|start*|rise|fall,
-           logic input*, digital input*, any|all|other ... pin|pins|input|inputs, to bat|batt|sw|lx|out|vout,
+           logic input*, digital input*, any|all|other ... pin|pins|input|inputs, ^dc|usb|in|vin|vcc|vdd to bat|batt|sw|lx|out|vout,
            from vg, data retention, 逻辑输入]
 
 # Currents
@@ -378,7 +378,7 @@ shutdown_current:
           stand by ... current, ^off|disable|disabled current, supply current ... off|disabled, 关断电流, 待机电流,
           关机电流]
   symbols: [ISHDN, IQSHDN, ISTBY, IQSD]
-  unless: [pin|threshold|pull*|bias|sink|source|output|logic, shutdown|shdn input current]
+  unless: [pin|threshold|pull*|bias|sink|source|output|logic, shutdown|shdn|standby input current]
   sections: *characteristics
 quiescent_current:
   unit: A
@@ -523,22 +523,53 @@ switching_frequency:
   unless: [sync*|short|foldback|external|crystal|step|change|spread|dither*|input, fold back]
 
 # Times
+reset_delay:
+  unit: s
+  plausible: [1.0e-6, 1]
+  names: [delay ... to address, reset delay ... address]
+  symbols: [TRESETDELAY]
+data_delay:
+  unit: s
+  plausible: [1.0e-7, 0.1]
+  names: [delay to data, address to data]
+  symbols: [TDATADELAY]
+  unless: [clock|clk|scl|sclk|valid|output|out]
+latch_time:
+  unit: s
+  plausible: [1.0e-7, 0.1]
+  names: [latch timeout, tlat, to latch ... count|pulse*|setting|current, en|enable|set|dim ... latch*, ^thold$, ^t hold$]
+  symbols: [TLAT, TLATCH]
+  unless: [clock|clk|scl|sclk|le|setup]
+setup_time:
+  unit: s
+  plausible: [1.0e-8, 0.1]
+  names: [setup|ready ... shutdown, tinit, t init, initial|first ... thi|hi|high|pulse, en|enable ... setup,
+          initialization|initialisation]
+  symbols: [TINIT, TSETP, TREADY]
+  unless: [clock|clk|scl|sclk|data|start]
 shutdown_delay:
   unit: s
   plausible: [1.0e-7, 1]
-  names: [low ... shutdown|shut, shutdown|shut ... delay|timeout, off timeout, shutdown pulse width]
+  names: [low ... shutdown|shut, shutdown|shut ... delay|timeout, off timeout, shutdown pulse width, tshdn, t shdn,
+          en|enable|ctrl ... off time|timeout, power down delay, shutdown time]
+  symbols: [TSHDN, TPWRDWN, TSHD]
+pulse_width:
+  unit: s
+  plausible: [1.0e-9, 0.1]
+  names: [positive ... negative ... width, high ... low ... time|width, en|enable|dim|dimming pulse width]
+  unless: [scl|sclk|clock|clk|le|oe|shutdown|propagation|transition|delay]
 pulse_low_time:
   unit: s
   plausible: [1.0e-9, 0.1]
-  names: [low time, tlo]
+  names: [low|lo time, tlo, t lo, low|lo pulse|level ... width|time|duration]
   symbols: [TLO]
   unless: [scl|sclk|clock|clk]
 pulse_high_time:
   unit: s
   plausible: [1.0e-9, 0.1]
-  names: [high time, thi]
+  names: [high|hi time, thi, t hi, high|hi pulse|level ... width|time|duration]
   symbols: [THI]
-  unless: [scl|sclk|clock|clk|initial|first]
+  unless: [scl|sclk|clock|clk]
 startup_time:
   unit: s
   plausible: [1.0e-8, 10]

@@ -1,7 +1,7 @@
 # Headings, in the phrase language of parameters.yaml. The first entry that fits decides.
 
 sections:
-  absolute_maximum: [absolute|abs|absolut ... max*|rating*|ragings, maximum|max|limiting|stress rating*|values,
+  absolute_maximum: [absolute|abs|absolut ... max*|rating*|ragings, maximum|max|limiting|stress rating*|values, grenzwerte,
                      absolutemaximum*, maximumratings, ^maximum limits, 极限, 最大额定, 绝对最大, 最大绝对]
   esd: [esd|handling|electrostatic ... rating*|protection|characteristics|performance, ^esd$]
   operating: [recommend* ... operat*|conditions|ratings, ^operating|operation|operational|working conditions|condition|rating*|range*|limits,

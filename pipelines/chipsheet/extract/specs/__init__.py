@@ -13,7 +13,14 @@ from chipsheet.extract.sheet import Sheet, TableSite
 from chipsheet.extract.specs.assembly import Assembler, SpecTable
 from chipsheet.extract.specs.context import Context, context_of
 from chipsheet.extract.specs.flattened import flattened_rows
-from chipsheet.extract.specs.header import Header, continued_header, header_rows, read_header, with_assumed_bounds
+from chipsheet.extract.specs.header import (
+    Header,
+    continued_header,
+    header_rows,
+    names_its_columns,
+    read_header,
+    with_assumed_bounds,
+)
 from chipsheet.extract.specs.inheritance import complete_rows
 from chipsheet.extract.specs.lists import list_rows
 from chipsheet.extract.specs.review import without_lost_micros, without_signal_inputs
@@ -72,6 +79,9 @@ def _spec_tables(sheet: Sheet, site: TableSite, earlier: _Earlier | None) -> Ite
         return
     headers = header_rows(table, words)
     context = context_of(sheet, site, words)
+    if not headers and context.section in _SECTIONS and len(table.grid) > 2 and not context.headings_between > 1:
+        guess = read_header(table, range(0), range(1, len(table.grid)), sheet.vocabulary)
+        headers = [range(1)] if names_its_columns(table, guess, sheet.vocabulary) else []
     first = headers[0].start if headers else len(table.grid)
     if first and (header := _implied_header(sheet, site, range(first), context, earlier)):
         if earlier and header.columns is not None and _may_continue(site, earlier, context):
@@ -86,7 +96,7 @@ def _spec_tables(sheet: Sheet, site: TableSite, earlier: _Earlier | None) -> Ite
             if len(set(filter(None, table.texts[row]))) == 1
         ]
         context = _with_titles(context, [*titles, *(column.heading for column in header.columns[:2])], words)
-        if section := _section(header, context, earlier, site):
+        if section := _section(header, context, site, sheet):
             if (
                 earlier
                 and not context.defaults
@@ -100,7 +110,8 @@ def _spec_tables(sheet: Sheet, site: TableSite, earlier: _Earlier | None) -> Ite
 
 
 def _has_quantities(site: TableSite, sheet: Sheet) -> bool:
-    return any(find_quantities(" ".join(row[1:]), sheet.vocabulary) for row in site.table.texts[:12])
+    texts = (re.sub(r"\.{2,}", "", " ".join(row[1:])) for row in site.table.texts[:12])
+    return any(find_quantities(text, sheet.vocabulary) for text in texts)
 
 
 def _may_continue(site: TableSite, earlier: _Earlier, context: Context) -> bool:
@@ -166,7 +177,7 @@ def _with_titles(context: Context, titles: list[str], words: SpecWords) -> Conte
     return context
 
 
-def _section(header: Header, context: Context, earlier: _Earlier | None, site: TableSite) -> str | None:
+def _section(header: Header, context: Context, site: TableSite, sheet: Sheet) -> str | None:
     """The table's section; None if it is not a specification."""
     has_words = any(header.having(role) for role in ("name", "symbol", "package"))
     if not header.having("value") or not has_words:
@@ -174,6 +185,12 @@ def _section(header: Header, context: Context, earlier: _Earlier | None, site: T
     bounds = header.bounds & set(BOUNDS)
     has_units = bool(header.having("unit") or header.units)
     is_direct = context.headings_between == 0 and context.tables_between == 0
+    if (
+        "typ" not in bounds
+        and not (context.section in _RATINGS and context.headings_between <= 1)
+        and _rates_storage(site)
+    ):
+        return "absolute_maximum"
     if (
         context.section == "other"
         and context.headings_between == 0
@@ -186,11 +203,11 @@ def _section(header: Header, context: Context, earlier: _Earlier | None, site: T
         is_characteristics = len(bounds) == 3 and header.having("condition")
         if context.section in ("absolute_maximum", "esd", "thermal") and is_characteristics and not is_direct:
             return "electrical"
-        is_named = bool(bounds) or any(words_value(column.heading) for column in header.columns)
+        is_named = bool(bounds) or _has_quantities(site, sheet)
         is_near = context.headings_between <= (1 if context.section in _RATINGS else 0)
         if (
             (bounds and has_units)
-            or (is_near and (has_units or (is_named and context.section in _RATINGS)))
+            or (is_near and (has_units or (is_named and (context.section in _RATINGS or is_direct))))
             or (len(bounds) > 1 and is_direct)
         ):
             return context.section if context.headings_between <= 3 or context.section not in _RATINGS else "electrical"
@@ -198,8 +215,9 @@ def _section(header: Header, context: Context, earlier: _Earlier | None, site: T
     return "electrical" if len(bounds) >= 2 and header.having("unit") else None
 
 
-def words_value(heading: str) -> bool:
-    return bool(re.search(r"rating|value|limit|range|值|范围", heading, re.I))
+def _rates_storage(site: TableSite) -> bool:
+    """Only tables of maximum ratings give a storage temperature."""
+    return any(re.search(r"storage.{0,20}temp", text, re.I) for row in site.table.texts for text in row[:2])
 
 
 def _rows(sheet: Sheet, site: TableSite, body: range, header: Header) -> list[Row]:
@@ -225,4 +243,4 @@ def _by_section(
         parts[-1][1].append(row)
     for section, own in parts:
         complete = complete_rows(own, sheet.vocabulary, layout == "list", sheet.document.format == "text")
-        yield SpecTable(complete, header, section, context.title, context.defaults, layout == "delimited")
+        yield SpecTable(complete, header, section, context.title, context.defaults, layout)

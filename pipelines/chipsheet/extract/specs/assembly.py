@@ -16,6 +16,7 @@ from chipsheet.extract.specs.variants import Variants
 from chipsheet.extract.specs.words import SpecWords, is_symbol
 from chipsheet.extract.values import split_notes
 from chipsheet.facts.specs import Section, Spec
+from chipsheet.read.inline import plain
 
 _STATED_CONDITIONS = re.compile(
     r"\((?:[^()]|\([^()]*\))*?[=≤≥](?:[^()]|\([^()]*\))*\)?|@.*|\b(?:at )?T[AaCcJj](?:mb)? ?[=≤].*"
@@ -33,7 +34,7 @@ class SpecTable:
     section: str
     title: str
     defaults: str
-    is_converted: bool  # its cells passed through a converter, which may have copied or moved values
+    layout: str
 
 
 class Assembler:
@@ -55,7 +56,7 @@ class Assembler:
         specs: list[Spec] = []
         unclear: set[int] = set()
         for row, text in zip(table.rows, texts, strict=True):
-            for group, cells in _filled_groups(row, table.header):
+            for group, cells in _filled_groups(row, table):
                 qualifier = table.header.qualifiers.get(group, "")
                 spec = self._spec(row, cells, qualifier, table.header.units.get(group, ""), table)
                 if spec is None:
@@ -87,7 +88,7 @@ class Assembler:
         try:
             if row.problem:
                 raise UnclearError(row.problem)
-            if table.is_converted and _is_copied(cells):
+            if table.layout == "delimited" and _is_copied(cells):
                 raise UnclearError("the same value stands under several of Min, Typ and Max, as converters leave it")
             limits = read_limits(cells, reading)
             if (
@@ -109,6 +110,7 @@ class Assembler:
     def _described(self, row: Row, qualifier: str, table: SpecTable) -> Spec:
         texts = [split_notes(text) for text in (row.name, row.symbol, row.conditions, row.package, row.group)]
         name, symbol, conditions, package, group = ("" if _PLACEHOLDER.fullmatch(text) else text for text, _ in texts)
+        conditions = plain(row.conditions) if texts[2][1] else conditions
         notes = [mark for _, marks in texts[:4] for mark in marks]
         remark, marks = split_notes(row.notes)
         if re.fullmatch(r"[\d,()\[\] ]+|[•●♦l*†]+", remark):
@@ -157,6 +159,8 @@ class Assembler:
                 if spec.group_heading
                 else None
             )
+        if key == "storage_temperature" and section in ("thermal", "esd"):
+            section = "absolute_maximum"
         package = spec.package
         if package is None and limits.unit in _PACKAGE_BOUND:
             package = find_package(f"{spec.name} {spec.conditions or ''}", self.vocabulary)
@@ -185,17 +189,23 @@ class Assembler:
         )
 
 
-def _filled_groups(row: Row, header: Header) -> list[tuple[int, dict[str, str]]]:
-    """A lone value under the middle one of several parts' columns is centred across them all."""
+def _filled_groups(row: Row, table: SpecTable) -> list[tuple[int, dict[str, str]]]:
+    """A lone value among several parts' blank columns is centred across them all, unless rules fence it in."""
     groups = [
         (group, cells)
         for group, cells in sorted(row.values.items())
         if not all(map(_PLACEHOLDER.fullmatch, cells.values()))
     ]
-    count = len({column.group for column in header.columns if column.role == "value"})
+    count = len({column.group for column in table.header.columns if column.role == "value"})
     if row.problem:
         return groups[:1]
-    if count > 2 and len(row.values) == 1 and groups and 0 < groups[0][0] < count - 1 and LONE in groups[0][1]:
+    if (
+        count > 1
+        and len(row.values) == 1
+        and groups
+        and LONE in groups[0][1]
+        and (table.layout == "aligned" or 0 < groups[0][0] < count - 1)
+    ):
         return [(-1, groups[0][1])]
     return groups
 

@@ -55,4 +55,9 @@ def _may_be_title(text: str) -> bool:
     if _CAPTION.match(text):
         return len(head) < 2 * _LONGEST_TITLE
     is_titled = head.isupper() or head.istitle() or not head.isascii() or len(head.split()) <= 3
-    return 0 < len(head) < _LONGEST_TITLE and is_titled and not head.endswith(".") and not _NOTE.match(text)
+    return (
+        0 < len(head) < _LONGEST_TITLE
+        and is_titled
+        and (head.isupper() or not head.endswith("."))
+        and not _NOTE.match(text)
+    )

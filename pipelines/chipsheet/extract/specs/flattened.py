@@ -20,6 +20,7 @@ _FIELDS = {
 }
 _STACKED_FIGURE = re.compile(r"[-+±]?\d*\.?\d+(?:\^\{[^{}]*\})?|-+|—")
 _BULLETS = re.compile(r" ?[•·] ?| - (?=[A-Z])")
+_REPEATED_VOLTS = re.compile(r"\bVV+\b")
 _BREAK = "\n"
 
 
@@ -117,7 +118,7 @@ def _unstacked(row: Row, vocabulary: Vocabulary) -> list[Row]:
         for bound, text in values.items()
         if "+" not in bound
     }
-    units = _parts(row.unit)
+    units = _parts(_REPEATED_VOLTS.sub(lambda run: " ".join(run.group()), row.unit))
     if len(units) > 1 and (
         parse_unit(row.unit.replace(_BREAK, " "), vocabulary) or not all(parse_unit(u, vocabulary) for u in units)
     ):

@@ -119,7 +119,10 @@ def _own_cells(table: Table, body: range, column: int) -> list[Cell]:
 def _headed(stack: list[str], cells: list[Cell], words: SpecWords, vocabulary: Vocabulary) -> Column | None:
     heading = " ".join(stack)
     for text in reversed(stack):
-        if bounds := words.bounds(text):
+        # A title such as MAXIMUM RATINGS may stand over the names.
+        if (bounds := words.bounds(text)) and not (
+            cells and cells[0].column == 0 and _share_of_values(cells, vocabulary) < 0.25
+        ):
             return Column("value", heading, tuple(bounds))
     roles = [role for text in stack if (role := words.role(text))]
     if not roles:
@@ -240,6 +243,16 @@ def continued_header(earlier: Header, table: Table) -> Header | None:
     if kept != wanted:
         return earlier if len(edges) == len(earlier.columns) >= 5 else None
     return replace(earlier, columns=columns, edges=edges)
+
+
+def names_its_columns(table: Table, guess: Header, vocabulary: Vocabulary) -> bool:
+    """Whether the first row holds the parts or grades that several columns of values are for."""
+    texts = [table.texts[0][index] for index in guess.having("value")]
+    values = [parse_value(text, vocabulary) for text in texts]
+    are_names = all(texts) and not any(
+        value and value.figures and value.figures[0].number is not None for value in values
+    )
+    return len(texts) > 1 and are_names and all(map(str.isascii, texts)) and len(set(texts)) > 1
 
 
 def with_assumed_bounds(header: Header) -> Header | None:

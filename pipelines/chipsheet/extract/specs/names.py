@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from chipsheet.extract.specs.alignment import Anchor, Piece, whole_text
 
 _OPEN_END = re.compile(r"(?:[,/&(=+]|[A-Za-z]-|\b(?:to|of|and|or|for|from|with|at|in|on|the|per|between|during))$")
 _BULLET = re.compile(r"[•·] ?|- ")
+_CODE = re.compile(r":? ?[A-Z\d]{1,6}-?\d{2}")  # a part number or a package
 _INDENT = 2.5
 
 
@@ -130,8 +131,29 @@ def _items(pieces: list[Piece], anchors: list[Anchor], loose: bool, has_symbols:
             last.piece = last.piece.extended(piece)
             last.anchors += level
         else:
+            if items and level and items[-1].anchors and is_first_on_line:
+                items[-1:] = _without_first_child(items[-1], piece)
             items.append(_Item(piece, level))
     return items
+
+
+def _without_first_child(item: _Item, sibling: Piece) -> list[_Item]:
+    """A name that runs straight on into the first of a list of parts, which the next line continues."""
+    piece = item.piece
+    if not piece.x0 + 25 < sibling.x0 < piece.x1 - 8 or piece.bottom - piece.y > piece.height or sibling.text[0] == "(":
+        return [item]
+    expected = len(piece.text) * (sibling.x0 - piece.x0) / (piece.x1 - piece.x0)
+    starts = [word.start() for word in re.finditer(r"(?<= )\S", piece.text)]
+    alike = [
+        start
+        for start in starts
+        if piece.text[start : start + 2] == sibling.text[:2] or piece.text[start] == sibling.text[0] == ":"
+    ]
+    cut = min(alike, key=lambda start: abs(start - expected), default=None)
+    if cut is None or abs(cut - expected) > 6:
+        return [item]
+    parent = _Item(replace(piece, text=piece.text[:cut].strip(), x1=sibling.x0), item.anchors)
+    return [parent, _Item(replace(piece, text=piece.text[cut:], x0=sibling.x0), list(item.anchors))]
 
 
 def _wraps(last: _Item, piece: Piece, has_values: bool, following: Piece | None, one_name_a_line: bool) -> bool:
@@ -142,12 +164,23 @@ def _wraps(last: _Item, piece: Piece, has_values: bool, following: Piece | None,
         return True
     if text[0] == "(":
         return "=" not in text or not (has_values or (following and following.x0 > piece.x0 + 20)) and "=" not in before
-    if has_values and last.anchors and (piece.x0 > last.piece.x0 + 15 or "=" in text):
+    if (
+        has_values
+        and last.anchors
+        and (
+            piece.x0 > last.piece.x0 + 15
+            or "=" in text
+            or before.count(" ") < 1 + (piece.room < 8)
+            or _CODE.match(text)
+        )
+    ):
         return False
     if _OPEN_END.search(before):
         return True
     word = (len(text.split()[0]) + 1) * (piece.x1 - piece.x0) / len(text)
     overflows = last.piece.room < word + 4 and not (text.isupper() and not before.isupper() and not has_values)
+    if has_values and _CODE.match(text):
+        return False
     if has_values or not last.anchors:
         return overflows or (text[0].islower() and not before[0].islower())
     is_parent = following is not None and following.x0 > piece.x0 + _INDENT and following.y > piece.y + 2

@@ -44,6 +44,7 @@ def columns_in_order(items: list[Item], page_width: float) -> list[list[Item]]:
         if item.box.x0 < gutter < item.box.x1 or _heads_both_columns(item, pending, items, gutter):
             beside = [other for other in pending if other.box.top > item.box.top - 3]
             del pending[len(pending) - len(beside) :]
+            beside = [*_take_title(pending, item, gutter), *beside]
             flush()
             columns[-1] += [*beside, item]
         elif not pending and columns[-1] and item.box.top < columns[-1][-1].box.top + 3:
@@ -52,6 +53,23 @@ def columns_in_order(items: list[Item], page_width: float) -> list[list[Item]]:
             pending.append(item)
     flush()
     return [column for column in columns if column]
+
+
+def _take_title(pending: list[Item], wide: Item, gutter: float) -> list[Item]:
+    """The short heading of a wide table, which stands in the left column below the end of the right one."""
+    floor = max((item.box.bottom for item in pending if item.box.x1 > gutter), default=0)
+    for start in range(max(0, len(pending) - 4), len(pending)):
+        item = pending[start]
+        if (
+            item.span
+            and item.span.bold
+            and not item.entry
+            and item.box.top > floor - 2
+            and wide.box.top - item.box.top < 70
+        ):
+            title, pending[start:] = pending[start:], []
+            return title
+    return []
 
 
 def _heads_both_columns(item: Item, pending: list[Item], items: list[Item], gutter: float) -> bool:

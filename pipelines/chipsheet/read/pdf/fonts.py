@@ -32,6 +32,7 @@ class Font:
 
     name: str
     bold: bool
+    overlined: bool | None = None  # some fonts draw a bar over every capital
     readings: dict[int, str] = field(default_factory=dict)
     settled: set[str] = field(default_factory=lambda: {" "})
 
@@ -70,6 +71,10 @@ class Font:
             return best
         if shape.top - shape.bottom < 0.2 and shape.width < 0.2 and not meaningless:
             return char
+        if char in "©®·":
+            return char
+        if shape.bottom > 0.3 and abs(shape.width - (shape.top - shape.bottom)) < 0.08 and best == "°" and score > 0.5:
+            return "°"
         return "•" if _is_bullet(shape) else UNKNOWN_GLYPH
 
 
@@ -79,6 +84,8 @@ def _symbol_in(shape: Shape, claimed: str | None) -> str | None:
         return None if claimed in ("-", "~") else "-"
     scores = likenesses(shape)
     best = next(reversed(scores))
+    if best in "0O" and claimed is None and scores["θ"] > max(0.88, scores[best] - 0.05):
+        return "θ"
     clearly_not_claimed = claimed is None or scores[best] - scores.get(claimed, 0.6) > 0.25
     return best if best in SYMBOLS and scores[best] >= TOLERANCES.shape_likeness and clearly_not_claimed else None
 

@@ -11,6 +11,7 @@ from chipsheet.vocabulary import Vocabulary
 _WORD = re.compile(r"i/o|r/w|[^\W\d_]+")
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _FIGURE = re.compile(r"[-+±]?\d*\.?\d+|[-—]+")
+_CODE = re.compile(r"\d?[A-Z]{1,6}-?\d{2,}[\w/-]*")
 _LONGEST_HEADING = 48
 
 
@@ -50,6 +51,11 @@ def _words(text: str) -> list[str]:
     if not text.isascii():
         text = re.sub(r"(?<=[\u4e00-\u9fff]) (?=[\u4e00-\u9fff](?![\u4e00-\u9fff]))", "", text)
     return _WORD.findall(_BRACKETS.sub("", text) if "(" in text or "[" in text else text)
+
+
+def is_code(span: Span) -> bool:
+    """A part number or a package, as heads a column of its own values."""
+    return bool(_CODE.fullmatch(span.text))
 
 
 def separate_figures(spans: list[Span]) -> list[Span]:
@@ -99,7 +105,16 @@ def unheaded_boundary(lines: list[list[Span]]) -> float | None:
         aligned = sum(abs(span.x0 - start) <= 1 for span in spans)
         before = sum(span.x1 < start - 1 for span in spans)
         crossing = sum(span.x0 < start - 1 < span.x1 and not span.bold for span in spans)
+        is_short = all(
+            len(span.text) < 24 and "..." not in span.text for span in spans if span.x1 < start - 1 and not span.bold
+        )
         paired = any(line[0].x1 < start - 1 and abs(line[1].x0 - start) <= 1 for line in lines if len(line) > 1)
-        if paired and before and aligned >= 0.4 * len(lines) and crossing <= 0.15 * aligned:
+        if (
+            (paired or len(lines) == 3)
+            and is_short
+            and before
+            and aligned >= 0.4 * len(lines)
+            and crossing <= 0.15 * aligned
+        ):
             return start - 1.5
     return None

@@ -144,9 +144,14 @@ def _text_block(lines: list[_TextLine], frame: Frame, body_size: float) -> Block
 
 
 def _is_heading(line: _TextLine, text: str, body_size: float) -> bool:
-    if len(text) > _LONGEST_HEADING or not _WORDS.search(text) or text[0] == "(" or text.endswith((".", ",")):
+    if (
+        len(text) > _LONGEST_HEADING
+        or not _WORDS.search(text)
+        or text[0] == "("
+        or (text.endswith((".", ",")) and not text.isupper())
+    ):
         return line.size > 1.4 * body_size and len(text) < 2 * _LONGEST_HEADING and len(text) > 3
-    if _BULLET.match(text) and line.size < 1.15 * body_size and not line.bold:
+    if _BULLET.match(text) and line.size < 1.15 * body_size and (not line.bold or any(map(str.isdigit, text))):
         return False
     if _CAPTION.match(text) or ("=" in text and "(" not in text) or text.lower().startswith("note"):
         return False

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from chipsheet.read.document import Box
-from chipsheet.read.pdf.headers import HeaderWords, boundaries, separate_figures, unheaded_boundary
+from chipsheet.read.pdf.headers import HeaderWords, boundaries, is_code, separate_figures, unheaded_boundary
 from chipsheet.read.pdf.lattice import Lattice
 from chipsheet.read.pdf.rules import Rule, Rules
 from chipsheet.read.pdf.settings import TOLERANCES
@@ -14,6 +14,7 @@ from chipsheet.read.pdf.spans import Span, printed_lines
 
 _SHORTEST_RULE = 7.0
 _NARROWEST_TABLE = 60.0
+_NARROWEST_COLUMN = 8.0
 _HEADER_LINES = 5
 
 
@@ -73,7 +74,7 @@ def _stacked_tables(whole: Lattice) -> Iterator[Lattice]:
     tables: list[list[tuple[float, float, list[float]]]] = []
     for top, bottom in pairwise(whole.ys()):
         walls = whole.walls_at((top + bottom) / 2)
-        if len(walls) == 2:
+        if len(walls) == 2 or _is_overhang(whole, top, bottom):
             continue
         if tables and top - tables[-1][-1][1] > 1:
             _, last_bottom, last_walls = tables[-1][-1]
@@ -93,6 +94,17 @@ def _stacked_tables(whole: Lattice) -> Iterator[Lattice]:
         if horizontal:
             box = Box(min(rule.start for rule in horizontal), top, max(rule.end for rule in horizontal), bottom)
             yield Lattice(box, horizontal, vertical, _within(whole.spans, box))
+
+
+def _is_overhang(whole: Lattice, top: float, bottom: float) -> bool:
+    """Rules that run on under a white patch, through a sentence above or below the table."""
+    if bottom > whole.horizontal[0].position + 1 and top < whole.horizontal[-1].position - 1:
+        return False
+    walls = whole.walls_at((top + bottom) / 2)[1:-1]
+    spans = [span for span in whole.spans if top < span.level < bottom]
+    return not spans or any(
+        span.x0 - 2 < wall < span.x1 + 0.5 for span in spans for wall in walls if len(span.text) > 20
+    )
 
 
 def _is_table(lattice: Lattice, words: HeaderWords) -> bool:
@@ -129,49 +141,69 @@ def add_guides(lattice: Lattice, words: HeaderWords, earlier: Lattice | None) ->
     if not headers and earlier and earlier.guides:
         shift = lattice.box.x0 - earlier.box.x0
         if abs(lattice.box.x1 - earlier.box.x1 - shift) < 4:
-            positions = {guide.position + shift for guide in earlier.guides}
-            lattice.guides = [Rule(x, lattice.box.top, lattice.box.bottom) for x in sorted(positions)]
+            for x in sorted({guide.position + shift for guide in earlier.guides}):
+                _add_guide(lattice, x, lattice.box.top, lattice.box.bottom)
             lattice.spans = separate_figures(lattice.spans)
         return
-    ys = lattice.ys()
-    for index, following in pairwise([*headers, len(lines)]):
+    for index in headers:
         lines[index] = words.separated(lines[index])
+        end = next((later for later in headers if later > index + 2), len(lines))
         level = lines[index][0].level
-        top = max((y for y in ys if y < level), default=ys[0])
-        bottom = ys[-1] if following == len(lines) or following - index <= 2 else lines[following][0].box.top
-        end = len(lines) if bottom == ys[-1] else following
+        bottom = lines[end][0].box.top if end < len(lines) else lattice.box.bottom
         for left, right in pairwise(lattice.walls_at(level)):
-            positions = _divisions(lines, index, end, left, right, words)
-            lattice.guides += [
-                Rule(x, top, bottom)
-                for x in positions
-                if all(abs(x - g.position) > 8 or g.end < level for g in lattice.guides)
-            ]
+            for x in _divisions(lines, index, end, (left, right), words):
+                _add_guide(lattice, x, level, bottom)
     lattice.spans = [span for line in lines for span in line]
+    _separate_symbols(lattice, lines, words)
+
+
+def _add_guide(lattice: Lattice, x: float, top: float, bottom: float) -> None:
+    """A guide runs through the bands that have columns, and no rule of their own nearby."""
+    for upper, lower in pairwise(lattice.ys()):
+        middle = (upper + lower) / 2
+        if lower > top and middle < bottom:
+            walls = lattice.walls_at(middle)
+            others = [guide.position for guide in lattice.guides if guide.start < middle < guide.end]
+            if len(walls) > 2 and all(abs(x - other) > _NARROWEST_COLUMN for other in walls + others):
+                lattice.guides.append(Rule(x, upper, lower))
+
+
+def _separate_symbols(lattice: Lattice, lines: list[list[Span]], words: HeaderWords) -> None:
+    """Symbols and names that share the first ruled column under one heading."""
+    header = next((line for line in lines[:_HEADER_LINES] if any(map(words.is_narrow, line))), None)
+    if header is None or any(span.text.lower().startswith("sym") for span in header):
+        return
+    level = header[0].level
+    right = min([lattice.walls_at(level)[1], *(guide.position for guide in lattice.guides)])
+    top = next((y for y in lattice.ys() if y > level), level)
+    body = [own for line in lines if line[0].level > top and (own := [span for span in line if span.middle < right])]
+    if body and (x := unheaded_boundary(body)):
+        _add_guide(lattice, x, top + 1, lattice.box.bottom)
 
 
 def _is_header(line: list[Span], words: HeaderWords) -> bool:
     parts = words.separated(line)
     headings = sum(map(words.is_heading, parts))
-    return headings >= 2 and headings >= 0.5 * len(parts)
+    return headings >= 2 and headings >= 0.5 * sum(not is_code(part) for part in parts)
 
 
 def _divisions(
-    lines: list[list[Span]], index: int, end: int, left: float, right: float, words: HeaderWords
+    lines: list[list[Span]], index: int, end: int, column: tuple[float, float], words: HeaderWords
 ) -> list[float]:
-    def inside(line: list[Span]) -> list[Span]:
-        return [span for span in line if left < span.middle < right]
+    """Boundaries between the headings of line `index` that share a ruled column. Its figures are separated too."""
 
-    headings = inside(lines[index])
-    known = [span for span in headings if words.is_heading(span)]
-    apart = all(b.x0 - a.x1 > 2 * a.size or words.is_narrow(a) or words.is_narrow(b) for a, b in pairwise(known))
-    if len(known) >= 2 and apart:
-        for row in range(index + 1, end):
-            own = inside(lines[row])
-            lines[row] = sorted([*(s for s in lines[row] if s not in own), *separate_figures(own)], key=lambda s: s.x0)
-        body = [span for line in lines[index + 1 : end] for span in inside(line)]
-        return boundaries(known, body)
-    body_lines = [own for line in lines[index + 1 : end] if (own := inside(line))]
-    if left < lines[index][0].middle < right and body_lines and (boundary := unheaded_boundary(body_lines)):
-        return [boundary] if not headings or headings[0].x0 > boundary or headings[0].x1 > boundary + 3 else []
-    return []
+    def inside(line: list[Span]) -> list[Span]:
+        return [span for span in line if column[0] < span.middle < column[1]]
+
+    known = [span for span in inside(lines[index]) if words.is_heading(span)]
+    if not known and len(lines[index]) > len(inside(lines[index])) and all(map(is_code, inside(lines[index]))):
+        known = inside(lines[index])
+    apart = all(
+        b.x0 - a.x1 > 2 * a.size or is_code(a) or words.is_narrow(a) or words.is_narrow(b) for a, b in pairwise(known)
+    )
+    if len(known) < 2 or not apart:
+        return []
+    for row in range(index + 1, end):
+        own = inside(lines[row])
+        lines[row] = sorted([*(s for s in lines[row] if s not in own), *separate_figures(own)], key=lambda s: s.x0)
+    return boundaries(known, [span for line in lines[index + 1 : end] for span in inside(line)])

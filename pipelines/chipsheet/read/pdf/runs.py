@@ -18,6 +18,7 @@ from chipsheet.read.pdf.shapes import glyph_shape
 
 _LINE_END_HYPHEN = "\ufffe"  # PDFium's stand-in
 _SAMPLES = 15
+_FLAT_CAPITALS = "ABCDEFGHIKLMNOPRSTUVWXYZ"
 
 
 @dataclass(slots=True)
@@ -120,6 +121,8 @@ class _PageReader:
         )
         same_object = (objects[1:] == objects[:-1]) & (gap > -1.5 * height)
         joined = (same_object | alike) & (gap < TOLERANCES.run_gap_em * height) & (np.diff(self.inked) <= 2)
+        # PDFium puts no space between two text objects unless the gap is wide.
+        joined &= (objects[1:] == objects[:-1]) | (gap < 0.12 * height) | (np.diff(self.inked) == 2)
         joined &= ~overprinted & ~np.r_[False, overprinted[:-1]]
         firsts = np.flatnonzero(np.r_[True, ~joined])
         lasts = np.r_[firsts[1:] - 1, len(indexes) - 1]
@@ -160,6 +163,7 @@ class _PageReader:
                 text = "".join(char if char.isprintable() else " " for char in text)
             spaced = self.text[start - 1] == " "
             run = Run(text, left, right, baseline, size, font.bold, starts[start:end], ends[start:end], spaced)
+            run.overlined = bool(font.overlined)
             if text[0] == " " or text[-1] == " ":
                 if text.isspace():
                     continue
@@ -174,6 +178,9 @@ class _PageReader:
         for offset, char in enumerate(text):
             if char not in font.settled:
                 index = start + offset
+                if font.overlined is None and char in _FLAT_CAPITALS and font.name and not self.frame.turns:
+                    _, bottom, _, top = self.text_page.get_charbox(index)
+                    font.overlined = 0.84 * size < top - bottom < 1.1 * size and text.isupper() and len(text) < 10
                 unmapped = (font.is_symbol or char > "~") and pdfium.FPDFText_HasUnicodeMapError(
                     self.text_page, index
                 ) > 0

@@ -10,10 +10,10 @@ import pypdfium2.raw as pdfium
 from numpy.typing import NDArray
 from PIL import Image
 
-SYMBOLS = "µΩ°±≤≥θΔ×√≈∞ψ"
+SYMBOLS = "µΩ°±≤≥θΔ×√≈∞ψηΨ"
 _LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789()<>=+/%~*"
 _TEXT_FONTS = ("Helvetica", "Helvetica-Bold", "Times-Roman", "Times-Bold", "Helvetica-Oblique", "Times-Italic")
-_SYMBOL_CODES = dict(zip(SYMBOLS, b"mW\xb0\xb1\xa3\xb3qD\xb4\xd6\xbb\xa5y", strict=True))
+_SYMBOL_CODES = dict(zip(SYMBOLS, b"mW\xb0\xb1\xa3\xb3qD\xb4\xd6\xbb\xa5yhY", strict=True))
 _GRID = 14
 _PIXELS = 40
 
@@ -32,11 +32,12 @@ class Shape(NamedTuple):
 
 
 def likenesses(shape: Shape) -> dict[str, float]:
-    """How well the shape fits each known character, at best 1."""
+    """How well the shape fits each known character, at best 1, with the best last."""
     characters, inks, extents = _templates()
     misfit = np.abs(extents - (shape.width, shape.bottom, shape.top)) @ (0.5, 1.0, 0.6)
     scores = inks @ shape.ink - np.maximum(misfit - 0.12, 0)
-    return {characters[index]: float(scores[index]) for index in np.argsort(scores)}
+    best = {characters[index]: float(scores[index]) for index in np.argsort(scores)}
+    return dict(sorted(best.items(), key=lambda item: item[1]))
 
 
 def glyph_shape(page: Any, text_page: Any, index: int, turns: int, size: float) -> Shape | None:

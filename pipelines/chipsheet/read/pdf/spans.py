@@ -60,7 +60,11 @@ class Span:
         for run in self.runs:
             rise = (self.baseline - run.baseline) / self.size
             raised = (rise > 0.17 and run.size < 0.92 * self.size) or (rise > 0.3 and run.size < 1.02 * self.size)
-            raised = raised and (was_raised or not _ALREADY_RAISED.issuperset(run.text) or run.text == "-")
+            raised = (
+                raised
+                and len(run.text) < 14
+                and (was_raised or not _ALREADY_RAISED.issuperset(run.text) or run.text == "-")
+            )
             space = " " if previous and _is_spaced(previous, run, self.size, rise < -0.08) else ""
             text = f"~{{{run.text}}}" if run.overlined else run.text
             if raised and was_raised:
@@ -99,7 +103,7 @@ def _is_spaced(previous: Run, run: Run, size: float, lowered: bool) -> bool:
     gap = (run.x0 - previous.x1) / size
     if lowered and run.baseline - previous.baseline > 0.08 * size:
         return gap > 0.3
-    return gap > TOLERANCES.space_em or (run.spaced and gap > 0.08)
+    return gap > TOLERANCES.space_em or (run.spaced and gap > 0.04)
 
 
 def join_runs(runs: list[Run], verticals: list[Rule]) -> list[Span]:

@@ -146,12 +146,7 @@ class _Candidate:
             len(line) <= 2 and line[-1].x0 < self.columns[1].x0 for line in body if line[0].level > closing[-1]
         ):
             body = [line for line in body if line[0].level < closing[-1]]
-        while (
-            body
-            and len(body[-1]) == 1
-            and (body[-1][0].bold or body[-1][0].text.isupper())
-            and body[-1][0].x0 < self.columns[0].x1
-        ):
+        while body and _is_title(body[-1]) and body[-1][0].x0 < self.columns[0].x1:
             body.pop()
         return body
 
@@ -182,7 +177,9 @@ class _Candidate:
         if self.rules:
             box = box._replace(x0=min(box.x0, self.extent[0]), x1=max(box.x1, self.extent[1]))
         positions = boundaries(self.columns, [span for line in body if len(line) > 1 for span in line])
-        positions += self._leading_boundary(body, positions[0])
+        if extra := self._value_boundary(body):
+            positions = [x for x in positions if not extra[0] - 20 < x < extra[1] + 20] + extra
+        positions += self._leading_boundary(body, min(positions))
         cuts = [self._between(above, below) for above, below in pairwise(self.header)]
         header_floor = self._between(self.header[-1], body[0])
         floors = [Rule(header_floor, box.x0, box.x1), *(Rule(y, box.x0, box.x1) for y in cuts)]
@@ -205,9 +202,24 @@ class _Candidate:
         boundary = unheaded_boundary(leading) if leading else None
         return [boundary] if boundary and first.x1 > boundary else []
 
+    def _value_boundary(self, body: list[list[Span]]) -> list[float]:
+        """A column of values without a heading, between Symbol and Unit."""
+        for left, right in pairwise(self.columns):
+            if left.text.lower().startswith("sym") and right.text.lower().startswith("unit"):
+                between = [span for line in body for span in line if left.x1 < span.middle < right.x0]
+                if len(between) >= 0.6 * len(body):
+                    heading = sorted(between, key=lambda span: span.middle)[len(between) // 2]
+                    return boundaries([left, heading, right], [span for line in body for span in line])
+        return []
+
     @staticmethod
     def _between(above: list[Span], below: list[Span]) -> float:
         return (max(span.level for span in above) + min(span.level for span in below)) / 2
+
+
+def _is_title(line: list[Span]) -> bool:
+    is_alone = len(line) == 1 or (len(line) == 2 and line[1].text.startswith("("))
+    return is_alone and (line[0].runs[0].bold or line[0].text.isupper())
 
 
 def _joined_words(line: list[Span], words: HeaderWords) -> list[Span]:
