@@ -175,7 +175,7 @@ def test_revisions_and_dates(line, revision, date):
 )
 def test_revision_order(oldest_first):
     identities = [Identity(revision=revision, revision_date=date) for revision, date in oldest_first]
-    assert sorted(reversed(identities), key=revision_order) == identities
+    assert sorted(identities[::-1], key=revision_order) == identities
 
 
 @pytest.mark.parametrize(

@@ -94,3 +94,20 @@ def test_a_degree_sign_that_fell_onto_its_own_lines():
 
 def test_a_table_of_contents_is_no_list_of_values():
     assert lists_in("\n".join(f"Chapter {name} ...... {page}" for page, name in enumerate("ABCDEF", 1))) == []
+
+
+@pytest.mark.parametrize(
+    "entries",
+    [
+        "- Supply: -0.3 V to 6 V\n- Load: 90 mA\n- Storage: 150 °C",
+        "Supply\n\n-0.3 V to 6 V\n\nLoad\n\n90 mA\n\nStorage\n\n150 °C",
+    ],
+)
+def test_ratings_without_leaders(entries):
+    rows = [["Supply", "-0.3 V to 6 V"], ["Load", "90 mA"], ["Storage", "150 °C"]]
+    assert lists_in(f"Absolute Maximum Ratings\n\n{entries}") == [rows]
+    assert lists_in(f"Features\n\n{entries}") == []
+
+
+def test_names_and_values_that_came_apart_are_not_paired():
+    assert lists_in("## Maximum Ratings\n\nSupply Load Storage\n\n6 V\n\n90 mA\n\n150 °C") == []

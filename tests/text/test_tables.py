@@ -175,3 +175,10 @@ def test_broken_markup_still_gives_whole_grids_and_real_line_numbers(source):
         assert 1 <= block.place.line <= source.count("\n") + 1
         if isinstance(block, Table):
             assert len({len(row) for row in block.grid}) == 1
+
+
+def test_wide_gaps_in_running_text_make_no_table():
+    source = (
+        "1. Keep the input capacitor close to VIN   and its ground.\n2. Route the sense line far from the SW   node."
+    )
+    assert [type(block) for block in blocks(source)] == [Paragraph, Paragraph]

@@ -44,7 +44,7 @@ _ANY_YEAR = re.compile(r"(?:19|20)\d\d|[/-]\d\d\b")
 
 def find_dates(text: str, order: Order, allow_short: bool = False) -> list[str]:
     """Where day and month cannot be told apart, the year alone. `allow_short` admits `4/09` and `May 94`."""
-    dates = []
+    dates: list[str] = []
     if _ANY_YEAR.search(text):
         dates += _numeric_dates(text, order)
         text = _NUMERIC.sub(" ", text)

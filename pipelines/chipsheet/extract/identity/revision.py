@@ -17,7 +17,8 @@ _MARKS = [
     for pattern in (
         r"\b[A-Z]{4}[A-Z\d]{3}([A-Z]?) ?[-—] ?(?=[A-Z]{3,9} \d{4})",  # a literature number, then its date
         rf"(?<![A-Za-z])(?i:rev(?:ision)?)(?:\.:|[.:]| ?:| No\.|(?=[ \d])) ?({_LABEL})(?![\w/]|-\d\d-)",
-        rf"(?:(?<![A-Za-z])(?i:ver(?:sion)?)|(?:Issue|ISSUE)(?= \d)|版本号?)(?:[.:]| :|(?=[ \dV])) ?({_LABEL})(?![\w/]|-\d\d-)",
+        rf"(?:(?<![A-Za-z])(?i:ver(?:sion)?)|(?:Issue|ISSUE)(?= \d)|版本号?)"
+        rf"(?:[.:]| :|(?=[ \dV])) ?({_LABEL})(?![\w/]|-\d\d-)",
         r"\bRevision:? (\d{1,4}[/.-]\d\d?[/.-]\d{2,4})$",
         r"\[(v\d+-\d+)\]",
         r"(?:^|\s)(R\d{1,2}) \(\d",

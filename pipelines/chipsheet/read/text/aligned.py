@@ -20,7 +20,7 @@ _JUSTIFIED = re.compile(r"[a-z,.]  [a-z]+  ?[a-z]|[a-z]{2}\.  [A-Z][a-z]* [a-z]"
 _MAX_LINE_LENGTH = 260
 _MAX_COLUMNS = 40
 _MAX_LINES_BETWEEN_ROWS = 3
-_WORDS_IN_A_CELL = 4
+_WORDS_IN_A_CELL = 5
 _MAX_DRIFT = 3  # how far beside its column a cell may stand, in characters
 _FILLER = "\0"  # follows a character that is two columns wide
 
@@ -73,18 +73,23 @@ def aligned_rows(lines: Sequence[str], start: int, end: int) -> list[Row]:
     return rows
 
 
-def page_columns(lines: Sequence[str]) -> list[list[str]]:
-    """The lines of each column, if these lines are two columns of running text; else nothing."""
+def prose_columns(lines: Sequence[str]) -> list[Sequence[str]]:
+    """The lines of each column, if these lines are running text in one or two columns; nothing for a table."""
     rows = [_chunks(line) for line in lines]
     pairs = [row for row in rows if len(row) == 2]
-    prose = sum(all(len(chunk.text.split()) > _WORDS_IN_A_CELL for chunk in row) for row in pairs)
-    if prose < max(2, len(pairs) / 3) or sum(len(row) > 2 for row in rows) > len(pairs) / 4:
-        return []
-    gutter = median_low(row[1].start for row in pairs) - _MAX_DRIFT
-    return [
-        ["  ".join(c.text for c in row if (c.start >= gutter) == is_right).replace(_FILLER, "") for row in rows]
-        for is_right in (False, True)
-    ]
+    prose = sum(all(map(_is_long, row)) for row in pairs)
+    if prose >= max(2, len(pairs) / 3) and sum(len(row) > 2 for row in rows) <= len(pairs) / 4:
+        gutter = median_low(row[1].start for row in pairs) - _MAX_DRIFT
+        return [
+            ["  ".join(c.text for c in row if (c.start >= gutter) == is_right).replace(_FILLER, "") for row in rows]
+            for is_right in (False, True)
+        ]
+    has_a_plain_row = any(len(row) > 1 and not any(map(_is_long, row)) for row in rows)
+    return [] if has_a_plain_row else [lines]
+
+
+def _is_long(chunk: _Chunk) -> bool:
+    return len(chunk.text.split()) > _WORDS_IN_A_CELL
 
 
 def _is_row(line: str) -> bool:

@@ -16,6 +16,7 @@ _BULLET = re.compile(r"\n(- )?[\ue000-\uf8ff\x80-\x9f](?<![\uf0b0\uf0b1\uf06d\uf
 _UNMAPPED = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ue000-\uf8ff\ufdd0-\ufdef]")
 _NAMED = re.compile(r"/uni([0-9A-CF][0-9A-F]{3})|/X([2-7][0-9A-F])(?:(?=/X)|(?<=/X../X..))")
 _NUMBERED = re.compile(r"GLYPH(?:<|&lt;)([^<>&\n]{1,80})(?:>|&gt;)|GLYPH\(cmap:\w+\)|\(cid:\d+\)|(?<!\S)/g\d+\b")
+_GLYPH_NUMBER = re.compile(r"/g(\d{2,3})\b")
 _DETACHED_DEGREE = re.compile(r"\n\n([N°])\n\n(C\b.*)")
 
 
@@ -36,6 +37,8 @@ _QUESTION_MARK = re.compile(r"\?(?:(?<=[\d\t]\?)|(?<=[\d|] \?))(?=[AsVFHC]\b)|\?
 
 def mend_glyphs(text: str) -> tuple[str, list[Notice]]:
     """The text with the signs that can be told restored, and U+FFFD for those that cannot."""
+    if "/g176 C" in text:  # a degree sign shows that the glyphs are numbered as in the Symbol font
+        text = _GLYPH_NUMBER.sub(lambda glyph: _SYMBOL_FONT.get(int(glyph[1]), UNKNOWN_GLYPH), text)
     text = _NUMBERED.sub(_numbered, text) if "GLYPH" in text or "(cid:" in text or " /g" in text else text
     text = _NAMED.sub(lambda name: chr(int(name[1] or name[2], 16)).replace("\n", " "), text)
     text = _UNMAPPED.sub(_unmapped, _BULLET.sub("\n- ", text))

@@ -1,7 +1,7 @@
 """Leader lists as `list` tables, wherever a converter put their lines."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from chipsheet.read.document import Block, Heading, Table
@@ -55,7 +55,7 @@ def _joined(cells: list[str]) -> str:
     return " ".join(cells)
 
 
-def gather_lists(items: Sequence[Block | Passage]) -> Iterator[Block | Passage]:
+def gather_lists(items: Iterable[Block | Passage]) -> Iterator[Block | Passage]:
     """Replace each run of passages with leaders, and the labels among them, by a table."""
     run: list[Passage] = []
     labels: list[Passage] = []

@@ -7,7 +7,7 @@ from typing import Literal
 
 from chipsheet.read.document import Block, Heading, Place
 from chipsheet.read.leaders import LEADER
-from chipsheet.read.text.aligned import aligned_rows, aligned_table_end, page_columns
+from chipsheet.read.text.aligned import aligned_rows, aligned_table_end, prose_columns
 from chipsheet.read.text.delimited import pipe_rows, pipe_table_end, tab_rows, tab_table_end
 from chipsheet.read.text.grids import Row, make_table
 from chipsheet.read.text.html_tables import TABLE_START, html_blocks, html_table_end
@@ -65,7 +65,7 @@ def _structure(lines: Sequence[str], start: int) -> tuple[list[Item], int]:
     if (end := tab_table_end(lines, start)) > start:
         return _table(tab_rows(lines, start, end), "delimited"), end
     if (end := aligned_table_end(lines, start)) > start:
-        if columns := page_columns(lines[start:end]):
+        if columns := prose_columns(lines[start:end]):
             return [item for column in columns for item in scan(column, _no_structure, start)], end
         return _table(aligned_rows(lines, start, end), "aligned"), end
     return [], start

@@ -8,11 +8,11 @@ _STRAY_SPACE = re.compile(
     r"|(?<=° )(?=[CFK](?![A-Za-z]))"
     r"|(?<=[\d (/][kKMmG] )(?=Ω)|(?<=^[kKMmG] )(?=Ω)"
     r"|(?<=[θΨψΘ] )(?=[JC][A-Z]\b)"
-    r"|(?<=± )(?=\d)"
+    r"|(?<=± )(?=\d)|(?<=√ )(?=Hz)|(?<=/ )(?=√)"
     r")"
 )
 _SPACE_IN_PUNCTUATION = re.compile(r" (?:(?=[,;)](?!\d)|\.(?: [^.]|$))(?<!\. )|(?<=\( ))")
-_NOT_SUBSCRIPTS = "TO|AND|OR|IS|OF|FOR|AT|THE|WITH|DC|AC|RMS|TYP|VS|PER|BSC|REF\\."
+_NOT_SUBSCRIPTS = "TO|AND|OR|IS|OF|FOR|AT|THE|WITH|DC|AC|RMS|TYP|VS|PER|BSC|REF\\.|[VAW](?= |$)(?<![TR] A)"
 _SPLIT_RAIL = re.compile(r" (?<=[A-Z]V )(?<!\d[A-Z]V )(?=(?:CC|DD|SS|EE)\w?\b)")
 _SPLIT_SYMBOL = re.compile(
     r" (?:(?<=^[VIRCTLPFtfv] )|(?<=[^\w°µ/&.'-][VIRCTLPFtfv] )(?<!\d .{2})|(?<=[/Δ][VIRt] )|(?<=\.\.[VI] ))"
