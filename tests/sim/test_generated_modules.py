@@ -97,12 +97,12 @@ def test_numbers_are_written_exactly(value):
     assert ast.literal_eval(number(value)) == value
 
 
-def test_modules_pass_ruff_and_mypy(tmp_path):
+def test_modules_pass_ruff_and_mypy(tmp_path, cache):
     folder = write_models(tmp_path, *CHIPS, Behaviour(part="BARE"), *map(saying, AWKWARD))
     tool("ruff", "check", "--no-cache", "--isolated", folder)
     tool("ruff", "check", "--no-cache", "--config", PROJECT / "pyproject.toml", folder)
     tool("ruff", "format", "--no-cache", "--diff", "--config", PROJECT / "pyproject.toml", folder)
-    tool("mypy", "--strict", "--follow-imports=silent", "--cache-dir", os.devnull, *folder.glob("*.py"))
+    tool("mypy", "--strict", "--follow-imports=silent", "--cache-dir", cache.mkdir("mypy"), *folder.glob("*.py"))
 
 
 def test_the_same_facts_give_the_same_bytes_in_any_process():

@@ -8,7 +8,7 @@ from chipsheet.sim.blocks.bank import Bank
 from chipsheet.sim.blocks.counter import CounterBlock
 from chipsheet.sim.blocks.pulse_registers import PulseRegisterBlock
 from chipsheet.sim.bus import RegisterFileBlock, SMBus
-from chipsheet.sim.core import TICKS_PER_SECOND
+from chipsheet.sim.core import NEVER, TICKS_PER_SECOND
 from chipsheet.sim.engine import Engine
 from chipsheet.sim.errors import DescriptionError, ModelError, NotModelledError
 from chipsheet.sim.events import Event, Violation
@@ -78,6 +78,12 @@ class Chip:
         if end >= core.next_deadline:
             self._engine.run_timers(end)
         core.now = end
+
+    def settle(self) -> None:
+        """Wait until nothing more would happen by itself: latches, shutdown delays and gain changes."""
+        self._engine.current_output()
+        while (deadline := min(timer.deadline for timer in self._core.timers)) < NEVER:
+            self._engine.run_timers(deadline)
 
     def pulse(self, pin: str, count: int, low: float, high: float) -> None:
         """count times: low for `low` seconds, then high for `high`."""

@@ -57,7 +57,7 @@ class Stage:
         if pump.return_above_vin or pump.return_headroom:
             needed = max(self._at(pump.return_above_vin), vf + self._at(pump.return_headroom))
             return 0 if vin > needed + _ROUNDING and not self._starved(0, vin, vf, currents) else mode
-        return mode if self._starved(mode - 1, vin, vf, currents, self._at(pump.hysteresis)) else mode - 1
+        return mode if self._starved(mode - 1, vin, vf, currents, abs(self._at(pump.hysteresis))) else mode - 1
 
     def quiescent_current(self, mode: int) -> float:
         figure = self.pump.modes[mode].quiescent_current or self.behaviour.quiescent_current

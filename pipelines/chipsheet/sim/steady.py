@@ -1,6 +1,6 @@
 """The settled state of a power stage under a given load, without programming the chip."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from chipsheet.sim.behaviour import Behaviour, Corner
@@ -20,6 +20,7 @@ class SteadyState:
     led_currents: tuple[float, ...]
     output_voltage: float
     regulating: bool
+    locked_out: bool
     _stage: Stage = field(repr=False, compare=False)
 
     @property
@@ -38,6 +39,16 @@ def steady_state(
 ) -> SteadyState:
     """Where the chip settles from start-up, with one LED for each of currents."""
     return _settle(_stage_for(behaviour, currents, corner), vin, vf, currents)
+
+
+def follow_supply(
+    behaviour: Behaviour, supplies: Iterable[float], vf: float, currents: Sequence[float], corner: Corner = "typ"
+) -> Iterator[SteadyState]:
+    """Where the chip settles at each supply in turn, remembering its gain, so that hysteresis shows."""
+    stage, state = _stage_for(behaviour, currents, corner), None
+    for vin in supplies:
+        state = _settle(stage, vin, vf, currents, state)
+        yield state
 
 
 def lowest_supply(behaviour: Behaviour, vf: float, currents: Sequence[float], corner: Corner = "typ") -> float | None:
@@ -76,13 +87,16 @@ def _stage_for(behaviour: Behaviour, currents: Sequence[float], corner: Corner) 
     return stage
 
 
-def _settle(stage: Stage, vin: float, vf: float, currents: Sequence[float]) -> SteadyState:
-    if vin <= 0 or vin < undervoltage_thresholds(stage.behaviour, stage.corner)[0]:
-        return SteadyState(vin, vf, stage.gains[0], (0.0,) * len(currents), 0.0, False, stage)
-    mode = 0
-    while (wanted := stage.next_mode(mode, vin, vf, currents)) > mode:
+def _settle(
+    stage: Stage, vin: float, vf: float, currents: Sequence[float], before: SteadyState | None = None
+) -> SteadyState:
+    falling, rising = undervoltage_thresholds(stage.behaviour, stage.corner)
+    if vin <= 0 or vin < (rising if before and before.locked_out else falling):
+        return SteadyState(vin, vf, stage.gains[0], (0.0,) * len(currents), 0.0, False, True, stage)
+    mode = stage.gains.index(before.gain) if before else 0
+    while (wanted := stage.next_mode(mode, vin, vf, currents)) != mode:
         mode = wanted
     flowing = stage.delivered(mode, vin, vf, currents)
     regulating = sum(flowing) >= _REGULATING * sum(currents)
     vout = stage.output_voltage(mode, vin, sum(flowing))
-    return SteadyState(vin, vf, stage.gains[mode], flowing, vout, regulating, stage)
+    return SteadyState(vin, vf, stage.gains[mode], flowing, vout, regulating, False, stage)

@@ -77,11 +77,8 @@ def _name_shared_sources(behaviour: Behaviour) -> dict[Source, str]:
 
 
 def _imports(classes: set[str]) -> str:
-    names = sorted(classes, key=str.lower)
-    line = f"from chipsheet.sim.behaviour import {', '.join(names)}"
-    if len(line) > WIDTH:
-        line = "\n".join(["from chipsheet.sim.behaviour import (", *(f"    {name}," for name in names), ")"])
-    return f"{line}\nfrom chipsheet.sim.chip import Chip"
+    names = "".join(f"    {name},\n" for name in sorted(classes, key=str.lower))
+    return f"from chipsheet.sim.behaviour import (\n{names})\nfrom chipsheet.sim.chip import Chip"
 
 
 def _docstring(behaviour: Behaviour) -> str:

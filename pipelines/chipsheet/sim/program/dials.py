@@ -9,6 +9,7 @@ from chipsheet.sim.currents import Effect
 from chipsheet.sim.program.pacing import beyond, inside, pulse_times, shortest
 from chipsheet.sim.program.register_settings import register_settings
 from chipsheet.sim.program.steps import Drive, Pulses, Step, Wait
+from chipsheet.sim.text import si
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,10 @@ class PulseDial(Dial):
         self.width, self.gap = pulse_times(control.timing, shutdown, shortest(*ends))
         self.setup = max(inside(control.timing.setup) if control.timing.setup else 0.0, self.gap)
         self.latch = beyond(control.latch)
+        self.windows = [
+            *_describe(f"{self.pin} low", control.timing.low),
+            *_describe(f"{self.pin} high", control.timing.high),
+        ]
 
     def pulses(self, count: int, why: str) -> list[Step]:
         return [Pulses(self.pin, count, self.width, self.gap, self.idle, why)] if count else []
@@ -119,6 +124,7 @@ class RegisterDial(PulseDial):
     def __init__(self, behaviour: Behaviour, port: PulseRegisters, wanted: tuple[str, ...]) -> None:
         super().__init__(behaviour, port, (), port.latch, port.data_delay)
         self.port = port
+        self.windows += _describe("from address to data", port.data_delay)
         self.latch = self.latch or beyond(port.data_delay) or beyond(port.timing.high)
         timed = port.framing == "timed" and port.data_delay
         self.before_data = (
@@ -182,6 +188,14 @@ def shut_down(behaviour: Behaviour, dials: list[Dial]) -> list[Step]:
 def release_time(enables: list[Enable]) -> list[Step]:
     wait = beyond(*(enable.shutdown_delay for enable in enables)) or inside(None)
     return [Wait(wait, "to a known state")] if enables else []
+
+
+def _describe(what: str, window: Figure | None) -> list[str]:
+    if window is None or window.min is window.max is None:
+        return []
+    ends = (("at least", window.min), ("at most", window.max))
+    bounds = ", ".join(f"{end} {si(value, 's')}" for end, value in ends if value)
+    return [f"{what}: {bounds} ({window.source.place})"]
 
 
 def _gap_bound(counter: PulseCounter) -> Figure | None:

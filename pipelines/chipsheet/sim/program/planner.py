@@ -5,14 +5,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 
-from chipsheet.sim.behaviour import Behaviour, Pump, Pwm, ResistorLaw
+from chipsheet.sim.behaviour import Behaviour, Pwm, ResistorLaw
 from chipsheet.sim.conditions import Conditions
 from chipsheet.sim.currents import Board
 from chipsheet.sim.errors import ModelError
 from chipsheet.sim.notes import not_modelled
-from chipsheet.sim.outputs import OVERLOAD_TIME
 from chipsheet.sim.program.dials import Choice, Dial, dials_of, shut_down
-from chipsheet.sim.program.pacing import beyond
 from chipsheet.sim.program.resistors import e96_neighbours, solve
 from chipsheet.sim.program.steps import Drive, Program, Pulses, Resistor, Step, Wait
 from chipsheet.sim.text import si
@@ -35,9 +33,7 @@ def plan(
 
     A set resistor that rset does not give is chosen from the 1% series, so that full scale is the current.
     """
-    if not behaviour.channels or not behaviour.sets_current:
-        topic = "full_scale" if behaviour.channels else "channels"
-        raise not_modelled(behaviour, topic, "no way to set an LED current was derived")
+    require_pin_control(behaviour)
     surroundings = Conditions(behaviour)
     surroundings.update(rset, None, conditions)
     if surroundings.number("the current", current) < 0:
@@ -46,6 +42,33 @@ def plan(
     if not wanted:
         raise ModelError(f"{behaviour.part}: name at least one channel")
     return _Planner(surroundings, wanted, current).program()
+
+
+def require_pin_control(behaviour: Behaviour) -> None:
+    if not behaviour.channels or not behaviour.sets_current:
+        topic = "full_scale" if behaviour.channels else "channels"
+        raise not_modelled(behaviour, topic, "no way to set an LED current was derived")
+    registers = behaviour.register_file.registers if behaviour.register_file else ()
+    if any(field.role for register in registers for field in register.fields):
+        raise ModelError(f"{behaviour.part} is programmed over its bus; use the model's smbus()")
+
+
+def greatest_current(behaviour: Behaviour, leds: int) -> float:
+    """The most that each of so many LEDs can be set to within the ratings; infinity where nothing says."""
+    conditions = Conditions(behaviour)
+    rated = _rated_current(conditions, leds)
+    if any(isinstance(source, ResistorLaw) for source in behaviour.full_scale):
+        return rated
+    try:
+        require_pin_control(behaviour)
+        return min(rated, _Planner(conditions, behaviour.channels, 0.0).brightest())
+    except ModelError:
+        return rated
+
+
+def _rated_current(conditions: Conditions, leds: int) -> float:
+    ratings = conditions.ratings
+    return min(ratings.span("ILED")[1] or math.inf, (ratings.span("IOUT")[1] or math.inf) / leds)
 
 
 class _Planner:
@@ -59,9 +82,11 @@ class _Planner:
         groups = [each.channels for each in behaviour.enables] + [each.channels for each in self._pwms()]
         self.unlit = {name for group in groups if set(group).isdisjoint(wanted) for name in group}
 
+    def brightest(self) -> float:
+        self._aim(_MORE_THAN_ANY)
+        return self._reached()
+
     def program(self) -> Program:
-        if needs_bus(self.behaviour):
-            raise ModelError(f"{self.behaviour.part} is programmed over its bus; use the model's smbus()")
         self._aim(_MORE_THAN_ANY)
         resistors = tuple(self._resistors())
         brightest = self._reached()
@@ -72,13 +97,13 @@ class _Planner:
         self._aim(self.target)
         if not self.target and self._reached():
             dark = dict.fromkeys(self.behaviour.channels, 0.0)
-            return Program(tuple(shut_down(self.behaviour, self.all_dials)), dark, self.wanted, (), None, 0.0)
+            return Program(tuple(shut_down(self.behaviour, self.all_dials)), dark, self.wanted, (), None)
         dimming, currents = self._dimming(), self._currents()
         if dimming:
             duty = dimming.gap / (dimming.gap + dimming.width)
             dimmed = next(pwm.channels for pwm in self._pwms() if pwm.pin == dimming.pin) or self.behaviour.channels
             currents |= {name: currents[name] * duty for name in dimmed}
-        return Program(tuple(self._steps()), currents, self.wanted, resistors, dimming, self._settling_time())
+        return Program(tuple(self._steps()), currents, self.wanted, resistors, dimming)
 
     def _currents(self, ohms: Mapping[str, float] | None = None) -> dict[str, float]:
         board: Board = replace(self.conditions.board, resistors=self.ohms | dict(ohms or {}))
@@ -120,8 +145,7 @@ class _Planner:
             return Resistor(law.pin, law.default.at() if law.default else _TRIAL_RESISTOR)
         if (exact := solve(current_at, self.target)) is None:
             raise ModelError(f"{self.behaviour.part}: no resistor on {law.pin} gives {si(self.target, 'A')}")
-        ratings = self.conditions.ratings
-        most = min(ratings.span("ILED")[1] or math.inf, (ratings.span("IOUT")[1] or math.inf) / len(self.wanted))
+        most = _rated_current(self.conditions, len(self.wanted))
         nearest = min(e96_neighbours(exact), key=lambda r: (current_at(r) > most, abs(current_at(r) - self.target)))
         return Resistor(law.pin, nearest, exact)
 
@@ -157,13 +181,3 @@ class _Planner:
             awake.update(drives)
             steps += dial.steps(choice, just_woken=bool(drives))
         return steps
-
-    def _settling_time(self) -> float:
-        pump = self.behaviour.stage
-        switching = len(pump.modes) * beyond(pump.delay) if isinstance(pump, Pump) else 0.0
-        return beyond(*(enable.start_delay for enable in self.behaviour.enables)) + switching + 2 * OVERLOAD_TIME
-
-
-def needs_bus(behaviour: Behaviour) -> bool:
-    registers = behaviour.register_file.registers if behaviour.register_file else ()
-    return any(field.role for register in registers for field in register.fields)

@@ -55,7 +55,6 @@ class Program:
     channels: tuple[str, ...]  # those that were asked for
     resistors: tuple[Resistor, ...]
     dimming: Pulses | None
-    settling_time: float
 
     @property
     def current(self) -> float:
@@ -64,7 +63,8 @@ class Program:
     def run(self, chip: Chip) -> None:
         """Fit the resistors, carry out the steps, and wait until the chip has settled."""
         chip.set(rset={resistor.pin: resistor.ohms for resistor in self.resistors})
-        perform(chip, [*self.steps, Wait(self.settling_time)])
+        perform(chip, self.steps)
+        chip.settle()
         if self.dimming:
             perform(chip, [self.dimming])
             chip.restart_average()

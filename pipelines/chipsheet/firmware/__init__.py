@@ -1,0 +1,1 @@
+"""Tools for firmware work against a model: replaying captures, writing a C driver, and sweeping the supply."""
