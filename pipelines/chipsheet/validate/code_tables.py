@@ -42,7 +42,7 @@ def _truth_table_rows(settings: list[Setting]) -> Iterator[Row]:
     pins = list(dict.fromkeys(pin for row in levels for pin in row))
     if not 0 < len(pins) <= _MOST_PINS:
         return
-    states = list(product("01", repeat=len(pins)))
+    states = [dict(zip(pins, state, strict=True)) for state in product("01", repeat=len(pins))]
     missing = [
         " ".join(f"{pin}={level}" for pin, level in zip(pins, state, strict=True))
         for state in states

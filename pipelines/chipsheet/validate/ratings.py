@@ -14,8 +14,10 @@ from chipsheet.vocabulary import Vocabulary
 def _rows(extraction: Extraction, vocabulary: Vocabulary) -> Iterator[Row]:
     rated = vocabulary.topic("validation")["rated"]
     specs = [spec for spec in tabulated(extraction) if spec.parameter in rated]
-    for spec in filter(_is_operating_limit, specs):
-        ratings = _ratings_of(spec, [rating for rating in specs if rating.section == "absolute_maximum"])
+    limits = list(filter(_is_operating_limit, specs))
+    for spec in limits:
+        alone = all(other.name == spec.name for other in limits if other.parameter == spec.parameter)
+        ratings = _ratings_of(spec, [rating for rating in specs if rating.section == "absolute_maximum"], alone)
         if ratings and all(_comparable(spec, rating) for rating in ratings):
             # Where several ratings may be the one, only a limit beyond them all is wrong.
             widest = max(ratings, key=lambda rating: max(numbers(rating)))
@@ -34,14 +36,14 @@ def _is_operating_limit(spec: Spec) -> bool:
     return spec.section == "operating" or (spec.section == "electrical" and spec.parameter == "supply_voltage")
 
 
-def _ratings_of(spec: Spec, ratings: list[Spec]) -> list[Spec]:
+def _ratings_of(spec: Spec, ratings: list[Spec], alone: bool) -> list[Spec]:
+    """A chip with several supplies must name the supply in both rows. `alone` says that it has one."""
     ratings = [rating for rating in ratings if rating.parameter == spec.parameter and share_a_part(spec, rating)]
     if spec.parameter != "supply_voltage":
         return ratings
-    if own := rails(spec):
-        named = [rating for rating in ratings if own & rails(rating)]
-        return named or (ratings if len(ratings) == 1 and not rails(ratings[0]) else [])
-    return ratings
+    own = rails(spec)
+    named = [rating for rating in ratings if own & rails(rating)]
+    return named or [rating for rating in ratings if alone and not (own and rails(rating))]
 
 
 def _comparable(spec: Spec, rating: Spec) -> bool:

@@ -105,6 +105,12 @@ readings:
                 should not, must|avoid|solder*|reflow|storage|leakage]
     bound: typ
     within: [130, 200]
+  - parameter: ambient_temperature
+    names: [operating|ambient|extended|industrial|automotive|commercial temperature, temperature range]
+    not_about: [junction|tj|storage|die|accura*|measur*|sens*|error|drift|grade*|version*]
+    shape: range
+    within: [-65, 175]
+    headline: true
   - parameter: thermal_resistance_junction_ambient
     names: [θja|rθja, junction to ambient, junction to ambient thermal resistance|impedance]
     not_about: [can|copper|heat*|if|airflow|required|must|need*]

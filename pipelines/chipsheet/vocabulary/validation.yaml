@@ -9,7 +9,7 @@ nominal:
   thermal_hysteresis: 0.02
   thermal_recovery: 0.005
   thermal_resistance_junction_ambient: 0.03
-  uvlo_threshold: 0.03
+  uvlo_threshold: 0.12  # the text may mean the falling threshold, and the table the rising one
   uvlo_hysteresis: 0.1
   overvoltage_threshold: 0.03
   set_voltage: 0.03
@@ -26,11 +26,16 @@ nominal:
 # Figures that change too much with their conditions to compare, unless the prose and a row state the same ones.
 conditional: [dropout_voltage]
 
+# Figures that differ between modes and blocks. They are compared only where the text states one, and qualifies it no further.
+modal: [quiescent_current, shutdown_current, switching_frequency, switch_resistance, supply_voltage, ambient_temperature,
+        feedback_voltage, uvlo_threshold, uvlo_hysteresis, overvoltage_threshold]
+qualifiers: [per, each, mode, modes, when, with, regulating, only, version*, option*, grade*]
+
 # Errors, which the prose must not claim to be smaller than the table does.
 tolerances: [current_accuracy, current_matching, output_voltage_accuracy, input_offset_voltage]
 
 # Ranges that the prose must not claim to be wider than the table does.
-ranges: [supply_voltage]
+ranges: [supply_voltage, ambient_temperature]
 
 # Figures that a chip has only one of, so that two rows with nothing to tell them apart must agree.
 single: [thermal_resistance_junction_ambient, thermal_resistance_junction_case, storage_temperature, thermal_shutdown,

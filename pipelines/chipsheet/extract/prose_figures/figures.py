@@ -20,14 +20,18 @@ _ALTERNATIVE = re.compile(r" ?(?:/|,|,? ?(?:or|and)) ?")
 _BARE_ALTERNATIVE = re.compile(r"\d ?(?:/|or|and) ?$")
 _ARITHMETIC_BEFORE = re.compile(r"(?:[×*+]|\b[A-Z]{2,5} ?-) ?$")
 _ARITHMETIC_AFTER = re.compile(r" ?(?:[×*+]|/ ?[(R]|to V[A-Za-z]{2,3}\b)")
-_NAME_ALONE = re.compile(r"(?: [\w-]+){1,4} ")
+_NAME_ALONE = re.compile(r"(?: [\w-]+){1,4}[,(]? ?\(?")
 _AMOUNT = r"(?:[A-Za-z]{1,8} ?[=<>≤≥] ?)?[+-]?\d[\d.]* ?(?:° ?C|[A-Za-zµΩ]{1,3})(?![a-z])(?: load)?"
 # A few words of the name, a word that opens conditions, and a list of amounts.
 _CONDITIONS = re.compile(
     r"(?i: ?\(?(?:typ|max|min)[a-z]*\.?\)?)?(?: [A-Za-z]+){0,3}? ?"
     rf"(?P<opener>[(@]|\b[a-z]+\b) ?(?:an? )?(?P<amounts>{_AMOUNT}(?:(?:,| and| to) {_AMOUNT}){{0,3}})"
 )
-_SECTIONS: dict[str, Section] = {"supply_voltage": "operating", "thermal_resistance_junction_ambient": "thermal"}
+_SECTIONS: dict[str, Section] = {
+    "supply_voltage": "operating",
+    "ambient_temperature": "operating",
+    "thermal_resistance_junction_ambient": "thermal",
+}
 
 
 class _Named(NamedTuple):

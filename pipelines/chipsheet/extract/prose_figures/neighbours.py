@@ -52,7 +52,7 @@ def neighbours(before: str, after: str, wording: Wording) -> Neighbours:
     return Neighbours(
         before=[" ".join(left[:stop]) for stop in range(len(left), start - 1, -1)],
         after=[" ".join(right[skip:]) for skip in range(end + 1)],
-        near_before=" ".join(left[max(0, start - _WORDS_NEAR) :]),
+        near_before=" ".join(left[max(0, start - _WORDS_NEAR) :] + (right[:1] if after[1:2].islower() else [])),
         near_after=" ".join(left[-2:] + right[: end + _WORDS_NEAR]),
         around=" ".join(left[max(0, start - _WORDS_NEAR - 1) :] + right[: end + 2]),
         qualifiers=" ".join(left[start:] + right[:end]),

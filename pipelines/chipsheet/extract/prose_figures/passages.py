@@ -74,6 +74,7 @@ class Passage:
         """Not a worked example, a caption, advice, or a sentence about another part."""
         vocabulary = self._sheet.vocabulary
         wording = vocabulary.compiled(Wording)
+        so_far = (text[:_LONGEST_SENTENCE] for text in (*self._earlier, self.text))
         others = (number for number in _PART_NUMBER.findall(self.text) if not find_package(number, vocabulary))
         return not (
             wording.skipped_sentences.found_in(self.words)

@@ -4,11 +4,14 @@ A table often has several rows for a parameter, and the text seldom says which i
 table only if no row at all can be the one.
 """
 
+import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from math import isclose
 from typing import Any
 
+from chipsheet.extract.phrases import Phrases, words_of
 from chipsheet.facts import Extraction
 from chipsheet.facts.findings import Finding
 from chipsheet.facts.specs import Spec
@@ -20,26 +23,60 @@ from chipsheet.vocabulary import Vocabulary
 Agreement = Callable[[Spec, Spec], bool]
 
 _ROUNDING = 0.1
+# Figures this many times apart are more likely of two things than two values of one.
+_OTHER_QUANTITY = 5
 # A bare claim may be a typical value where the table has only limits; those seldom lie more than this far out.
 _LIMIT_OVER_TYPICAL = 5
 
 
 def prose_against_tables(extraction: Extraction, vocabulary: Vocabulary) -> Iterator[Finding]:
     topic = vocabulary.topic("validation")
-    printed = [spec for spec in extraction.of(Spec) if spec.origin != "prose" and spec.section != "absolute_maximum"]
-    reported = set()
-    for claim in trusted(extraction):
-        agrees = _agreement(claim.parameter, topic) if claim.origin == "prose" else None
-        if agrees is None or (claim.parameter, *numbers(claim)) in reported:
-            continue
-        rows = [row for row in printed if row.parameter == claim.parameter and share_a_part(claim, row)]
-        rows = _under_like_conditions(claim, rows, required=claim.parameter in topic["conditional"])
-        # A row that could not be read may be the one that the text means.
-        if not rows or any(row.doubt or has_expression(row) or not numbers(row) for row in rows):
-            continue
-        if not any(agrees(claim, row) for row in rows):
-            reported.add((claim.parameter, *numbers(claim)))
+    printed = [spec for spec in extraction.of(Spec) if spec.origin != "prose"]
+    for claim in _plain_claims(extraction, vocabulary):
+        agrees = _agreement(claim.parameter, topic)
+        rows = _candidates(claim, printed, topic)
+        if agrees and rows and not any(agrees(claim, row) for row in rows) and not _printed_elsewhere(claim, printed):
             yield _finding(claim, min(rows, key=partial(_distance, claim)))
+
+
+def _plain_claims(extraction: Extraction, vocabulary: Vocabulary) -> Iterator[Spec]:
+    """Each stated figure once, without those that may be of one mode or block among several."""
+    modal, qualifiers = vocabulary.topic("validation")["modal"], vocabulary.compiled(_qualifiers)
+    claims: dict[str | None, dict[object, Spec]] = defaultdict(dict)
+    for spec in trusted(extraction):
+        if spec.origin == "prose":
+            claims[spec.parameter].setdefault(tuple(numbers(spec)), spec)
+    for parameter, stated in claims.items():
+        for claim in stated.values():
+            if parameter not in modal or (len(stated) == 1 and not qualifiers.found_in(words_of(claim.source_text))):
+                yield claim
+
+
+def _qualifiers(vocabulary: Vocabulary) -> Phrases:
+    return Phrases(vocabulary.topic("validation")["qualifiers"])
+
+
+def _candidates(claim: Spec, printed: list[Spec], topic: Mapping[str, Any]) -> list[Spec]:
+    """The rows that the text may mean; none if one of them cannot be compared with it."""
+    rows = [row for row in printed if row.parameter == claim.parameter and share_a_part(claim, row)]
+    if claim.parameter != "ambient_temperature":  # which many vendors list among the ratings
+        rows = [row for row in rows if row.section != "absolute_maximum"]
+    if any(row.doubt or has_expression(row) or not numbers(row) for row in rows):
+        return []
+    if claim.variants and not any(row.variants for row in rows):
+        return []
+    if claim.parameter in topic["ranges"] and len({(row.min, row.max) for row in rows}) > 1:
+        return []
+    return _under_like_conditions(claim, rows, required=claim.parameter in topic["conditional"])
+
+
+def _printed_elsewhere(claim: Spec, printed: list[Spec]) -> bool:
+    """The text may mean a row whose name we do not know."""
+    return any(
+        row.parameter is None and row.unit == claim.unit and set(numbers(claim)) <= set(map(abs, numbers(row)))
+        for row in printed
+        if row.section != "absolute_maximum"
+    )
 
 
 def _agreement(parameter: str | None, topic: Mapping[str, Any]) -> Agreement | None:
@@ -70,16 +107,24 @@ def _meets(row: Spec, claim: Spec) -> bool:
 
 
 def _nominal_agrees(claim: Spec, row: Spec, rounding: float) -> bool:
-    printed = [abs(number) for number in numbers(row)]
-    if len(numbers(claim)) > 1 or any(isclose(numbers(claim)[0], each, rel_tol=rounding) for each in printed):
+    stated, printed = numbers(claim)[0], [abs(number) for number in numbers(row)]
+    if len(numbers(claim)) > 1 or any(isclose(stated, each, rel_tol=rounding) for each in printed):
+        return True
+    if not min(printed) / _OTHER_QUANTITY <= stated <= max(printed) * _OTHER_QUANTITY:
         return True
     if claim.max is not None:
-        return min(printed) <= claim.max or row.typ is None
+        return min(printed) <= stated or row.typ is None
     if claim.min is not None:
-        return max(printed) >= claim.min or row.typ is None
+        return max(printed) >= stated or row.typ is None
     if row.typ is None and len(printed) == 1:  # one limit leaves the other side open
-        return (numbers(claim)[0] <= printed[0]) == (row.max is not None)
-    return min(printed) <= numbers(claim)[0] <= max(printed)
+        return (stated <= printed[0]) == (row.max is not None)
+    if row.typ is not None and _is_called_typical(claim):
+        return False
+    return min(printed) <= stated <= max(printed)
+
+
+def _is_called_typical(claim: Spec) -> bool:
+    return re.search(r"\btyp", claim.source_text, re.IGNORECASE) is not None
 
 
 def _tolerance_agrees(claim: Spec, row: Spec) -> bool:
@@ -89,13 +134,17 @@ def _tolerance_agrees(claim: Spec, row: Spec) -> bool:
     limit = max(map(abs, numbers(row)))
     if claim.max is not None:
         return limit <= claimed
-    return limit <= claimed * _LIMIT_OVER_TYPICAL or "typ" in claim.source_text.lower()
+    return limit <= claimed * _LIMIT_OVER_TYPICAL or _is_called_typical(claim)
 
 
 def _range_agrees(claim: Spec, row: Spec) -> bool:
-    if claim.min is None or claim.max is None or claim.plus_minus != row.plus_minus:
+    """Ranges with no end in common, or far apart at one, are of different things."""
+    if claim.min is None or claim.max is None or row.min is None or row.max is None:
         return True
-    return (row.min is None or row.min <= claim.min) and (row.max is None or claim.max <= row.max)
+    if claim.min != row.min and claim.max != row.max:
+        return True
+    wider = claim.min < row.min or claim.max > row.max
+    return not wider or claim.max - claim.min > 2 * (row.max - row.min)
 
 
 def _distance(claim: Spec, row: Spec) -> float:

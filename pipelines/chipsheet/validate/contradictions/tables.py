@@ -51,8 +51,8 @@ def _telling_words(spec: Spec, packages: list[Package], generic: list[str]) -> f
 
 
 def _differ(one: Spec, other: Spec) -> bool:
-    """Lines of one cell, and columns of one row, are told apart by something that we may not have read."""
-    if one.source_text == other.source_text or one.place == other.place:
+    """Rows of one table with one name are told apart by their position, or by something that we have not read."""
+    if one.place == other.place or (one.section == other.section and one.name == other.name):
         return False
     bounds = ((one.min, other.min), (one.typ, other.typ), (one.max, other.max))
     return any(first is not None and second is not None and first != second for first, second in bounds)
