@@ -41,6 +41,16 @@ def db():
             spec("supply_voltage", high=16, section="operating"),
         ),
         sheet(
+            "LEVELS",
+            spec("logic_high", 1.1, 1.5, 2.0),
+            spec("logic_low", 0, max_expression="0.3*VDD"),
+            spec("supply_voltage", high=6.4, section="operating"),
+            spec("supply_voltage", high=5.5),
+            spec("output_current", 0.005, name="Minimum load current"),
+            also=("LEVELS-T",),
+            family="sensor",
+        ),
+        sheet(
             "QT1",
             rated("collector_emitter_voltage", -65, variants=("QT1",)),
             rated("collector_emitter_voltage", -30, variants=("QT2",)),
@@ -86,6 +96,7 @@ def shown(db, key, *parts):
         ("FIXED", {"quiescent_current": 0.007}),
         ("HOT", {"quiescent_current": 0.002, "current_accuracy": 8}),
         ("ENDS", {"supply_voltage_min": 2.7, "supply_voltage_max": 16}),
+        ("LEVELS", {"logic_high": 2.0, "logic_low": None, "supply_voltage_max": 5.5, "output_current": None}),
         ("QT1", {"collector_emitter_voltage": 65, "dc_current_gain": None, "type": "PNP"}),
         ("QT2A", {"collector_emitter_voltage": 30, "dc_current_gain": 110}),
         ("QT20", {"collector_emitter_voltage": None}),
@@ -146,6 +157,8 @@ def test_reports_keep_text_as_text(db, tmp_path):
     assert (fixed["vendor"], fixed["quiescent_current"]) == (f"'{HOSTILE}", "0.007")
     markdown = (tmp_path / "comparison.md").read_text(encoding="utf-8")
     assert r'=HYPERLINK("x") \| \<b\>\*' in markdown
+    assert "LEVELS: the same figures hold for LEVELS-T." in markdown
+    assert r"≤0.3\*VDD" in markdown
     assert "TWICE: from new.txt (revision B)" in markdown
 
 

@@ -20,6 +20,8 @@ def db():
             spec("total_led_current", 0, None, 0.1, section="operating"),
             spec("ambient_temperature", -40, None, 85, section="operating"),
             spec("thermal_hysteresis", typ=20),
+            spec("logic_high", 1.3),
+            spec("supply_voltage", 3.1, None, 3.6, name="Logic supply"),
             package(),
         ),
         sheet(
@@ -58,6 +60,9 @@ def result(db, part, *texts, vf=None):
         ("SURE", "quiescent_current<=9mA @ 2x mode", "unknown", "for these conditions"),
         ("LDO", "quiescent_current<=1A", "unknown", "not found"),
         ("SURE", "supply_voltage=3V..4.2V", "pass", "2.7 to 5.5 V"),
+        ("SURE", "supply_voltage=3V..4.2V", "pass", "not met at Logic supply: 3.1 to 3.6 V"),
+        ("SURE", "logic_high<=1.8V", "pass", "logic_high 1.3 V"),
+        ("SURE", "logic_high<=1.2V", "fail", "needs ≤1.2 V"),
         ("SURE", "works from 2.5 V to 4.2 V", "fail", "2.7 to 5.5 V"),
         ("SURE", "3 <= vin <= 6", "fail", "2.7 to 5.5 V"),
         ("SURE", "works from -40 to 85 °C", "pass", "ambient_temperature"),

@@ -43,7 +43,7 @@ def run(args: argparse.Namespace) -> int:
             _run_models(db, grids, args.load, args.workspace)
         if as_matrix:
             width = shutil.get_terminal_size((120, 24)).columns
-            texts = [_text(grid, args.differences, width) for grid in grids]
+            texts = [_text(grid if args.parts else grid.folded(), args.differences, width) for grid in grids]
             print("\n\n".join(texts) or "The warehouse has no parts yet: put datasheets in raw_datasheets/ and build.")
             return 0
         source = "FROM comparison_cells" if args.sources else "FROM comparison"

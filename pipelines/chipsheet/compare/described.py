@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from chipsheet.compare.cells import Cell
 from chipsheet.compare.evidence import Evidence, Record
 from chipsheet.compare.figures import Catalogue, Figure
+from chipsheet.compare.modelled import gains
 from chipsheet.extract.phrases import words_of
 from chipsheet.notation import number, quantity
 
 
 def part_type(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
     words = words_of(evidence.title or "")
-    if not (names := [name for name, phrases in catalogue.types.items() if phrases.found_in(words)]):
-        return None
-    display = ", ".join(names)
-    return Cell(figure=figure.key, column_name=figure.key, display=display, origin="title", source_text=evidence.title)
+    if names := [name for name, phrases in catalogue.types.items() if phrases.found_in(words)]:
+        text = ", ".join(names)
+        return Cell(figure=figure.key, column_name=figure.key, display=text, origin="title", source_text=evidence.title)
+    pumped = gains(figure, evidence, catalogue)
+    return pumped and replace(pumped, display="charge pump")
 
 
 def package(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:

@@ -25,7 +25,9 @@ def write_reports(db: DuckDBPyConnection, folder: Path) -> None:
     for view in ("comparison", "comparison_cells"):
         target = literal(str(folder / f"{view}.csv"))
         db.execute(f"COPY ({_spreadsheet_query(db, view)}) TO {target} (FORMAT csv, HEADER)")
-    (folder / "comparison.md").write_text(markdown(load_grids(db)), encoding="utf-8", newline="\n")
+    (folder / "comparison.md").write_text(
+        markdown([grid.folded() for grid in load_grids(db)]), encoding="utf-8", newline="\n"
+    )
 
 
 def write_parquet(db: DuckDBPyConnection, path: Path) -> None:

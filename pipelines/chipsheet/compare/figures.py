@@ -14,10 +14,10 @@ from chipsheet.vocabulary import Vocabulary
 OTHER_FAMILY = "other"
 PART_COLUMNS = ("part", "vendor", "family", "revision", "file", "other_files", "stale")
 _CHOICES = {
-    "kind": ("spread", "rating", "range", "choice", "exact", "list"),
+    "kind": ("spread", "rating", "range", "choice", "level", "exact", "list"),
     "show": ("typ", "min", "max", "both"),
     "better": ("lower", "higher"),
-    "pick": ("first", "greatest"),
+    "pick": ("first", "greatest", "bounded"),
 }
 _SECTIONS = ("operating", "electrical", "timing", "thermal", "esd")
 
@@ -29,6 +29,7 @@ class Supplier:
     parameter: str
     sections: tuple[str, ...] = _SECTIONS
     names: Phrases | None = None
+    unless: Phrases | None = None
     families: tuple[str, ...] = ()
     shape: str | None = None  # "limits": only rows without a typical value
 
@@ -169,6 +170,7 @@ def _supplier(source: str | Mapping[str, Any], sections: tuple[str, ...]) -> Sup
         parameter=source["parameter"],
         sections=tuple(source.get("sections", sections)),
         names=Phrases(source["names"]) if "names" in source else None,
+        unless=Phrases(source["unless"]) if "unless" in source else None,
         families=tuple(source.get("families", ())),
         shape=source.get("shape"),
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import difflib
 from collections import defaultdict
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import combinations
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -56,10 +56,11 @@ class Row:
     other_files: list[str] | None
     stale: bool
     entries: dict[str, Entry] = field(default_factory=dict)
+    stands_for: list[str] = field(default_factory=list)
 
     @property
     def remark(self) -> str | None:
-        remarks = []
+        remarks = [f"the same figures hold for {', '.join(self.stands_for)}"] if self.stands_for else []
         if self.other_files:
             revision = f" (revision {self.revision})" if self.revision else ""
             remarks.append(f"from {self.file}{revision}, preferred as the newest to {', '.join(self.other_files)}")
@@ -77,6 +78,14 @@ class Grid:
     @property
     def title(self) -> str:
         return {"led_driver": "LED driver", "op_amp": "Op-amp"}.get(self.family) or _sentence(self.family)
+
+    def folded(self) -> Grid:
+        """With one row for the part numbers of a file that have the same figures."""
+        rows: dict[tuple[object, ...], Row] = {}
+        for row in self.rows:
+            first = rows.setdefault((row.file, *sorted(row.entries.items())), replace(row, stands_for=[]))
+            first.stands_for += [row.part] * (first.part != row.part)
+        return replace(self, rows=list(rows.values()))
 
     def texts(self, heading: Heading) -> list[str]:
         """One figure for every part, with the conditions that set them apart."""

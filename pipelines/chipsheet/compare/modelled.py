@@ -31,7 +31,8 @@ from chipsheet.sim.behaviour import (
 from chipsheet.sim.errors import ModelError
 from chipsheet.sim.limits import Ratings
 
-CONTROL_NAMES: dict[type, str] = {
+_POWER_TOPICS = ("stage", "dropout", "quiescent_current")
+_CONTROL_NAMES: dict[type, str] = {
     PulseCounter: "pulse count",
     PulseRegisters: "1-wire registers",
     TruthTable: "pin table",
@@ -77,7 +78,7 @@ def gains(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | No
 def control(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
     if not (behaviour := evidence.behaviour):
         return None
-    methods = [(CONTROL_NAMES[type(block)], block.source) for block in behaviour.controls]
+    methods = [(_CONTROL_NAMES[type(block)], block.source) for block in behaviour.controls]
     if behaviour.register_file and behaviour.channels:
         methods.insert(0, ("bus registers", behaviour.register_file.source))
     methods += [("set resistor", law.source) for law in behaviour.full_scale if isinstance(law, ResistorLaw)]
@@ -107,6 +108,9 @@ def battery_efficiency(figure: Figure, evidence: Evidence, catalogue: Catalogue)
     load = catalogue.load
     if not (behaviour := _able(evidence, catalogue)):
         return None
+    low, high = Ratings(behaviour).span("VIN")
+    if (low or 0) > min(catalogue.discharge) or (high or math.inf) < max(catalogue.discharge):
+        return None
     try:
         states = [
             steady.steady_state(behaviour, vin, load.forward_voltage, _currents(load)) for vin in catalogue.discharge
@@ -118,7 +122,7 @@ def battery_efficiency(figure: Figure, evidence: Evidence, catalogue: Catalogue)
     percent = round(100 * energy / sum(catalogue.discharge), 1)
     dim = sum(not state.regulating for state in states)
     note = f"the LEDs dim for {100 * dim // len(states)} % of the charge" if dim else None
-    return _simulated(figure, load, percent, f"{percent:.0f} %" + (" (dims)" if dim else ""), note)
+    return _simulated(figure, behaviour, load, percent, f"{percent:.0f} %" + (" (dims)" if dim else ""), note)
 
 
 def lowest_supply(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
@@ -133,9 +137,9 @@ def lowest_supply(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> C
         return None
     if volts == Ratings(behaviour).span("VIN")[0]:
         note = "the lowest rated supply; the model still regulates there"
-        return _simulated(figure, load, volts, f"{quantity(volts, 'V')} (rated)", note)
+        return _simulated(figure, behaviour, load, volts, f"{quantity(volts, 'V')} (rated)", note)
     rounded_up = math.ceil(round(volts * 100, 6)) / 100
-    return _simulated(figure, load, rounded_up, quantity(rounded_up, "V"), None)
+    return _simulated(figure, behaviour, load, rounded_up, quantity(rounded_up, "V"), None)
 
 
 def load_text(load: Load) -> str:
@@ -143,18 +147,18 @@ def load_text(load: Load) -> str:
 
 
 def _able(evidence: Evidence, catalogue: Catalogue) -> Behaviour | None:
-    """The model, unless the part is not rated for the load."""
+    """The model, if the part is known to be rated for the load and its headroom is known."""
     behaviour, load = evidence.behaviour, catalogue.load
     if behaviour is None or len(behaviour.channels) < load.leds:
         return None
+    if not (behaviour.dropout or isinstance(behaviour.stage, Pump)):
+        return None
     each, total = catalogue.figures["led_current"], catalogue.figures["total_led_current"]
-    ratings = [
-        *((cell, load.current) for cell in printed_cells(each, evidence, catalogue)[:1]),
-        *((cell, load.current * load.leds) for cell in printed_cells(total, evidence, catalogue)[:1]),
-        (led_current(each, evidence, catalogue), load.current),
-    ]
-    exceeded = (cell and not cell.open_ended and round(need, 9) > (cell.value or 0) for cell, need in ratings)
-    return None if any(exceeded) else behaviour
+    rating = next(iter(printed_cells(each, evidence, catalogue)), None) or led_current(each, evidence, catalogue)
+    if rating is None or (load.current > (rating.value or 0) and not rating.open_ended):
+        return None
+    totals = printed_cells(total, evidence, catalogue)
+    return None if totals and round(load.current * load.leds, 9) > (totals[0].value or 0) else behaviour
 
 
 def _currents(load: Load) -> list[float]:
@@ -196,7 +200,9 @@ def _list_cell(figure: Figure, items: list[tuple[str, Source]]) -> Cell | None:
     return _cell(figure, ", ".join(first), *first.values(), note=note)
 
 
-def _simulated(figure: Figure, load: Load, value: float, display: str, note: str | None) -> Cell:
+def _simulated(figure: Figure, behaviour: Behaviour, load: Load, value: float, display: str, note: str | None) -> Cell:
+    assumed = [f"assumed: {n.text}" for n in behaviour.notes if n.kind == "assumed" and n.topic in _POWER_TOPICS]
+    note = "; ".join(filter(None, [note, *assumed])) or None
     cell = _cell(figure, display, None, value=value, typ=value, bound="typ", conditions=load_text(load), note=note)
     return replace(cell, origin="simulation")
 

@@ -36,7 +36,7 @@ COLUMNS = Table(
         Column("column_name", "VARCHAR", "Its name in comparison."),
         Column("figure", "VARCHAR", "The key that requirements name. The two ends of a range share one."),
         Column("label", "VARCHAR", "Its heading in reports."),
-        Column("kind", "VARCHAR", "spread, rating, range, choice, exact or list."),
+        Column("kind", "VARCHAR", "spread, rating, range, choice, level, exact or list."),
         Column("unit", "VARCHAR", "ASCII unit, without prefix."),
         Column("meaning", "VARCHAR", "What it holds."),
     ),
@@ -81,7 +81,7 @@ def _meaning(figure: Figure, column: str) -> str:
     words = [figure.meaning or f"{figure.label}."]
     if figure.has_ends:
         words.append("Lower end." if column.endswith("_min") else "Upper end.")
-    elif figure.kind == "spread" and not figure.derived and figure.show in ("typ", "both"):
+    elif figure.kind == "spread" and not figure.derived:
         words.append("Typical, or the limit where none is printed.")
     if figure.unit:
         words.append(f"In {figure.unit}.")

@@ -22,7 +22,7 @@ figures:
     kind: rating
     from:
       - {parameter: total_led_current, sections: [operating, electrical, absolute_maximum]}
-      - {parameter: output_current, sections: [operating, absolute_maximum], names: [load current], families: [led_driver]}
+      - {parameter: output_current, sections: [operating, absolute_maximum], names: [load current], unless: [reference], families: [led_driver]}
     meaning: Greatest current of all LED channels together.
   gains: {label: Pump gains, kind: list, derived: gains, meaning: Gains of the charge pump.}
   control: {label: Control, kind: list, derived: control, meaning: How the LED current is set.}
@@ -34,7 +34,7 @@ figures:
     meaning: Distinct currents that can be programmed, with zero if it is one of them.
 
   # Most chips
-  type: {label: Type, kind: list, derived: type, must_match: true, aliases: [topology, polarity], meaning: "What the title calls it, such as buck or NPN."}
+  type: {label: Type, kind: list, derived: type, must_match: true, aliases: [topology, polarity], meaning: "What kind of part it is, such as buck or NPN."}
   supply_voltage:
     label: Supply
     kind: range
@@ -82,8 +82,8 @@ figures:
     meaning: Output resistance of a charge pump in 1x mode.
   current_accuracy: {label: Current accuracy, tolerance: true, aliases: [accuracy], meaning: Error of the LED current.}
   current_matching: {label: Current matching, tolerance: true, aliases: [matching], meaning: Mismatch between channels.}
-  logic_high: {label: Logic high, show: min, depends_on: [VIN], aliases: [vih], meaning: Least voltage that an input reads as high.}
-  logic_low: {label: Logic low, show: max, depends_on: [VIN], aliases: [vil], meaning: Greatest voltage that an input reads as low.}
+  logic_high: {label: Logic high, kind: level, show: min, depends_on: [VIN], aliases: [vih], meaning: Least voltage that an input reads as high.}
+  logic_low: {label: Logic low, kind: level, show: max, depends_on: [VIN], aliases: [vil], meaning: Greatest voltage that an input reads as low.}
   uvlo_threshold: {label: Undervoltage lockout, show: both, depends_on: [], aliases: [uvlo], meaning: Undervoltage lockout threshold.}
   thermal_shutdown: {label: Thermal shutdown, show: both, depends_on: [], meaning: Die temperature that shuts the chip down.}
   ambient_temperature: {label: Ambient, kind: range, sections: [operating, electrical, absolute_maximum, thermal], aliases: [temperature], meaning: Operating ambient temperature.}
@@ -109,7 +109,7 @@ figures:
     label: Output current
     kind: rating
     aliases: [iout]
-    from: [{parameter: output_current, sections: [operating, electrical]}]
+    from: [{parameter: output_current, sections: [operating, electrical], unless: [min|minimum|peak|sink|source|level]}]
     meaning: Rated output current.
   dropout_voltage: {label: Dropout, aliases: [dropout], prefer: {IOUT: highest}, depends_on: [IOUT, TA], meaning: Dropout voltage at the greatest printed load.}
   output_voltage_accuracy: {label: Output accuracy, tolerance: true, meaning: Error of the output voltage.}
@@ -148,7 +148,7 @@ figures:
     from: [{parameter: collector_base_voltage, sections: [absolute_maximum]}, collector_base_breakdown]
     meaning: Rated collector-base voltage.
   collector_current: {label: Collector current, kind: rating, magnitude: true, sections: &rated [absolute_maximum, operating, electrical, thermal], aliases: [ic], meaning: Rated continuous collector current.}
-  dc_current_gain: {label: Current gain, show: both, better: higher, pick: greatest, depends_on: [IC], aliases: [hfe], meaning: DC current gain at the printed current where it is greatest.}
+  dc_current_gain: {label: Current gain, show: both, better: higher, pick: bounded, depends_on: [IC], aliases: [hfe], meaning: "DC current gain, at the first printed current with both limits."}
   collector_emitter_saturation: {label: VCE(sat), magnitude: true, depends_on: [IC], meaning: Collector-emitter saturation voltage.}
   transition_frequency: {label: Transition frequency, better: higher, depends_on: [IC], aliases: [ft], meaning: Transition frequency.}
   drain_source_voltage: {label: VDS, kind: rating, magnitude: true, sections: *rated, aliases: [vds], meaning: Rated drain-source voltage.}
@@ -164,7 +164,7 @@ figures:
 
 # The figures that are shown for each family, in order. A family that is not listed takes `other`.
 families:
-  led_driver: [channels, led_current, total_led_current, gains, control, dimming_steps, supply_voltage, quiescent_current,
+  led_driver: [type, channels, led_current, total_led_current, gains, control, dimming_steps, supply_voltage, quiescent_current,
                quiescent_current_pumping, shutdown_current, switching_frequency, output_resistance, output_resistance_1x,
                feedback_voltage, current_limit, current_accuracy, current_matching, logic_high, logic_low, uvlo_threshold,
                thermal_shutdown, ambient_temperature, protections, package, body, height_mm, battery_efficiency,
@@ -172,7 +172,7 @@ families:
   regulator: [supply_voltage, supply_voltage_limit, output_voltage, output_current, dropout_voltage, quiescent_current,
               shutdown_current, output_voltage_accuracy, line_regulation, load_regulation, psrr, current_limit, logic_high,
               logic_low, thermal_shutdown, ambient_temperature, protections, package, body, height_mm]
-  converter: [type, supply_voltage, supply_voltage_limit, output_voltage, output_current, feedback_voltage, switching_frequency,
+  converter: &converter [type, supply_voltage, supply_voltage_limit, output_voltage, output_current, feedback_voltage, switching_frequency,
               current_limit, switch_resistance, output_resistance, max_duty_cycle, quiescent_current, shutdown_current,
               logic_high, logic_low, uvlo_threshold, thermal_shutdown, ambient_temperature, protections, package, body,
               height_mm]
@@ -187,6 +187,9 @@ families:
                gate_threshold_voltage, power_dissipation, junction_temperature, package]
   diode: [type, reverse_voltage, forward_current, forward_voltage, reverse_current, reverse_recovery_time, power_dissipation,
           junction_temperature, package]
+  power_management: *converter
+  motor_driver: [supply_voltage, supply_voltage_limit, output_current, switch_resistance, current_limit, quiescent_current,
+                 shutdown_current, logic_high, logic_low, thermal_shutdown, ambient_temperature, protections, package, body]
   other: [supply_voltage, supply_voltage_limit, quiescent_current, shutdown_current, logic_high, logic_low,
           uvlo_threshold, thermal_shutdown, ambient_temperature, package, body, height_mm]
 

@@ -52,12 +52,15 @@ def check(requirement: Requirement, cells: Cells) -> Check:
     if figure.kind == "choice" and requirement.end is None:
         return _check_choice(requirement, own)
     if figure.kind == "spread":
-        return _with_other_rows(_check_spread(requirement, own[0]), requirement, own[1:])
-    return _check_value(requirement, own[0])
+        return _with_other_rows([_check_spread(requirement, cell) for cell in own])
+    alike = [cell for cell in own if cell.section == own[0].section]
+    return _with_other_rows([_check_value(requirement, cell) for cell in alike])
 
 
 def _check_value(requirement: Requirement, cell: Cell) -> Check:
-    value, figure = cell.value or 0.0, requirement.figure
+    value, figure = cell.value, requirement.figure
+    if value is None:
+        return _unknown(requirement, f"is {cell.display}", cell)
     if requirement.operator != "=":
         met = _TESTS[requirement.operator](value, requirement.low)
     elif figure.kind == "rating" and figure.unit:
@@ -95,36 +98,47 @@ def _check_side(requirement: Requirement, cell: Cell, relation: str, limit: floa
     return _judged(requirement, met, cell, value, text, bound == "typ")
 
 
-def _with_other_rows(result: Check, requirement: Requirement, others: Sequence[Cell]) -> Check:
-    """Tell where the same figure, printed for other conditions, would decide the other way."""
+def _with_other_rows(results: Sequence[Check]) -> Check:
+    """The first decides. Tell where the same figure, printed for other conditions, would decide the other way."""
+    result = results[0]
     opposite = {"pass": "fail", "fail": "pass"}.get(result.verdict)
-    contrary = [each for cell in others if (each := _check_spread(requirement, cell)).verdict == opposite]
+    contrary = [(each.value or 0, each.cell) for each in results if each.verdict == opposite and each.cell]
     if not contrary:
         return result
-    extreme = max(contrary, key=lambda each: abs((each.value or 0) - (result.value or 0)))
-    where = f"{extreme.cell.conditions or extreme.cell.name}".split(";")[0] if extreme.cell else ""
+    value, cell = max(contrary, key=lambda each: abs(each[0] - (result.value or 0)))
     words = "not met" if opposite == "fail" else "met"
-    return replace(result, caveat=f"{words} at {where}: {quantity(extreme.value or 0, requirement.figure.unit)}")
+    return replace(result, caveat=f"{words} at {_where(cell, result.cell)}: {quantity(value, cell.unit)}")
+
+
+def _where(cell: Cell, deciding: Cell | None) -> str:
+    renamed = deciding is not None and cell.name != deciding.name
+    return f"{cell.name if renamed else cell.conditions or cell.name}".split(";")[0]
 
 
 def _check_range(requirement: Requirement, cells: Sequence[Cell], ceilings: Sequence[Cell]) -> Check:
     """The part must work at all that is asked: up to it for >=, down to it for <=."""
-    ends = {cell.column_name[-3:]: cell for cell in cells}
+    ends = {cell.column_name[-3:]: cell for cell in cells if cell.rank == 0}
     relation = requirement.operator
     demands = {"min": ("<=", requirement.low), "max": (">=", requirement.high)}
     if relation != "=":
         demands = {"max" if relation.startswith(">") else "min": (relation, requirement.low)}
     low, high = (ends[end].value if end in ends else None for end in ("min", "max"))
     text = span(low, high, requirement.figure.unit)
-    for end, (test, limit) in demands.items():
-        if end in ends and not _TESTS[test](ends[end].value or 0.0, limit):
-            return _judged(requirement, False, ends[end], ends[end].value, text)
+    short = sorted((cell for cell in cells if _falls_short(cell, demands)), key=lambda cell: cell.rank)
+    if short and short[0].rank == 0:
+        return _judged(requirement, False, short[0], short[0].value, text)
     if "max" in demands and "max" not in ends and ceilings and (ceilings[0].value or 0) < requirement.high:
         return _judged(requirement, False, ceilings[0], ceilings[0].value, f"{ceilings[0].display} abs. max")
     if missing := [end for end in demands if end not in ends]:
         return _unknown(requirement, f"is {text}, with no {missing[0]}", cells[0]) if cells else _unknown(requirement)
     cell = ends[next(iter(demands))]
-    return _judged(requirement, True, cell, cell.value, text)
+    caveat = f"not met at {_where(short[0], cell)}: {span(short[0].min, short[0].max, cell.unit)}" if short else None
+    return replace(_judged(requirement, True, cell, cell.value, text), caveat=caveat)
+
+
+def _falls_short(cell: Cell, demands: Mapping[str, tuple[str, float]]) -> bool:
+    demand = demands.get(cell.column_name[-3:])
+    return demand is not None and not _TESTS[demand[0]](cell.value or 0.0, demand[1])
 
 
 def _check_choice(requirement: Requirement, cells: Sequence[Cell]) -> Check:

@@ -127,7 +127,7 @@ function partHeading({ state, draw }, row, scope) {
   return element("th", { scope, className: "part" },
     element("input", { type: "checkbox", checked: state.picked.has(row), ariaLabel: `Tick ${row.part}`, onchange }),
     element("a", { href: linkTo("part", row.part), title: row.title }, row.part),
-    row.remark && element("span", { className: "remark", title: row.remark }, " ⓘ"),
+    row.remark && element("span", { className: "badge remark", title: row.remark }, "note"),
     element("small", {}, row.vendor));
 }
 

@@ -112,6 +112,10 @@ function cropView(page, box, quote) {
   if (!page) return notDrawn();
   const image = element("img", { src: `report_files/${page.picture}`, alt: "The page of the datasheet" });
   const sheet = element("div", { className: "sheet" }, image);
+  sheet.onclick = () => {
+    sheet.classList.toggle("zoomed");
+    centreHighlight(view);
+  };
   image.onerror = () => view.replaceWith(notDrawn());
   image.onload = () => {
     if (box) {
@@ -131,11 +135,11 @@ function cropView(page, box, quote) {
   return view;
 }
 
-// Low in the view, since a table's header is above its rows.
+// Low in the view, since a table's header is above its rows; and to the right, where its figures are.
 function centreHighlight(view) {
   const mark = view.querySelector(".highlight")?.getBoundingClientRect();
   if (!mark) return;
   const frame = view.getBoundingClientRect();
   view.scrollTop += mark.top - frame.top - Math.max(8, (view.clientHeight - mark.height) * 0.7);
-  if (mark.width < view.clientWidth) view.scrollLeft += mark.left - frame.left - (view.clientWidth - mark.width) / 2;
+  view.scrollLeft += mark.right - frame.left - view.clientWidth + Math.max(8, (view.clientWidth - mark.width) / 2);
 }
