@@ -20,7 +20,7 @@ _ENDS = r"(?![\d.]\d|\d| ?[×*+]| ?x | ?/ ?\d| ?- ?[A-Z]|[A-Za-z])"
 
 
 def _amount(name: str) -> str:
-    return rf"(?P<{name}>{_NUMBER}) ?(?P<{name}_unit>{_UNIT})?"
+    return rf"(?P<{name}>{_NUMBER})(?: ?(?P<{name}_unit>{_UNIT}))?"
 
 
 _BETWEEN = re.compile(
@@ -32,7 +32,7 @@ _STATED = re.compile(
 )
 _GAIN = r"(?:(\d(?:\.\d{1,2})?) ?[xX×]|[xX×](\d(?:\.\d{1,2})?))"
 _MODES = re.compile(rf"(?<![\w.]){_GAIN}(?:(?:,| and| or|/) ?{_GAIN})?[ -]?(?:[Mm]ode|MODE)")
-_AMBIENT = re.compile(rf"ambient temperature(?: range)?(?: of)? {_amount('a')}(?: to {_amount('b')})?", re.I)
+_AMBIENT = re.compile(rf"ambient temperature(?: range)?(?: of)? {_amount('a')}(?: ?to {_amount('b')})?", re.I)
 
 
 def parse_conditions(text: str, vocabulary: Vocabulary) -> tuple[Condition, ...]:

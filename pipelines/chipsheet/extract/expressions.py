@@ -8,11 +8,12 @@ from chipsheet.vocabulary import Vocabulary
 
 _TOKEN = re.compile(
     r" ?(?:(?P<number>\d{1,12}(?:\.\d{1,12})?|\.\d{1,12})|(?P<times>[×*·•]|[xX](?![A-Za-z]{4}))|(?P<sign>[-+/()])"
-    r"|(?P<word>V ?[+-](?= ?(?:[-+)]|$))|V\([A-Za-z\d]+\)|V [A-Z]{2,5}\d?\b|[A-Za-zµ%][A-Za-z\d_]*))"
+    r"|(?P<word>V ?[+-](?= ?(?:[-+)]|$))|[A-Za-z]{1,4}\([A-Za-z][A-Za-z\d_-]*\)|V [A-Z]{2,5}\d?\b|[A-Za-zµ%][A-Za-z\d_]*))"
 )
 # A lone word is a bound only if it names a voltage or a rail; "TBD" and "Limited" are not.
 _RAIL = re.compile(r"[A-Z]{0,2}V[A-Za-z\d_]{1,8}|[APD]?GND|VPLUS|VMINUS")
 _SHAPE = re.compile(r"[-+]?\(*[-+]?[ns]\)*(?:[-+*/]\(*[-+]?[ns]\)*)*")
+_DIMENSION_LETTERS = {"V": "V", "A": "I", "s": "T", "Hz": "F", "ohm": "R", "F": "C"}
 _BARE_TERM = re.compile(r"(?:^|(?<=[-+(,]))\d+(?:\.\d+)?(?![\d.]*[*/'])")
 
 
@@ -29,20 +30,26 @@ def parse_expression(text: str, vocabulary: Vocabulary, constant: bool = False) 
             return None
         position, word = token.end(), token["word"]
         unit = parse_unit(word, vocabulary) if word and shape.endswith(("n", ")")) else None
-        if unit and shape.endswith("n") and not parts[-1].endswith("'"):
+        if unit and unit.name == "%" and shape.endswith(("+n", "-n")):
+            if shape[:-2] != "s":
+                return None
+            parts, shape = [parts[0], "*", "(", "1'", parts[1], f"{Decimal(parts[2]) / 100:f}'", ")"], "s*(n+n)"
+        elif unit and shape.endswith("n") and not parts[-1].endswith("'"):
             factor = Decimal("0.01") if unit.name == "%" else unit.factor
             parts[-1] = f"{(Decimal(parts[-1]) * factor).normalize():f}'"  # the quote marks it as scaled
             unit_name = unit_name if unit.name == "%" else unit.name
         elif unit:
             unit_name = unit_name or unit.name
         elif word:
-            if word.islower() and len(word) > 2:
+            if (word.islower() and len(word) > 2) or word.lower() in ("or", "to", "and", "see", "note"):
                 return None
             if shape.endswith("n"):
                 parts, shape = [*parts, "*"], shape + "*"
             parts, shape = [*parts, _symbol(word)], shape + "s"
         else:
             part = f"{Decimal(token['number']):f}" if token["number"] else token["sign"] or "*"
+            if part == "(" and shape.endswith("n"):
+                parts, shape = [*parts, "*"], shape + "*"
             parts, shape = [*parts, part], shape + ("n" if token["number"] else part)
     if not _SHAPE.fullmatch(shape) or shape.count("(") != shape.count(")") or not (constant or "s" in shape):
         return None
@@ -56,9 +63,17 @@ def parse_expression(text: str, vocabulary: Vocabulary, constant: bool = False) 
 
 def scale_expression(expression: str, unit: Unit) -> str:
     """Bring added constants to the base unit: VDD - 25 in a millivolt column is VDD-0.025."""
+    letter = _DIMENSION_LETTERS.get(unit.name, "")
+    if unit.factor != 1 and any(
+        symbol[0] not in letter
+        for symbol in re.findall(r"\b[A-Z]\w*", expression)
+        if symbol != "GND" and "V" not in symbol[:3]
+    ):
+        # 20 + 0.1Cb in nanoseconds: only the whole is in the column's unit.
+        return f"({expression})*{unit.factor:f}".replace("'", "")
     scaled = _BARE_TERM.sub(lambda term: f"{(Decimal(term.group()) * unit.factor).normalize():f}", expression)
     return scaled.replace("'", "")
 
 
 def _symbol(word: str) -> str:
-    return re.sub(r"[\s()]", "", word).replace("+", "PLUS").replace("-", "MINUS").replace("µ", "U").upper()
+    return re.sub(r"[\s()]|-(?=\w)", "", word).replace("+", "PLUS").replace("-", "MINUS").replace("µ", "U").upper()

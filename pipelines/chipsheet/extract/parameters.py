@@ -20,6 +20,7 @@ class Parameter:
     unless: Phrases
     refine: dict[str, Phrases]
     sections: frozenset[str]
+    has_typical: bool
 
 
 def parameters(vocabulary: Vocabulary) -> dict[str, Parameter]:
@@ -67,6 +68,7 @@ def _parameter(key: str, entry: dict[str, Any]) -> Parameter:
         unless=Phrases(entry.get("unless", ())),
         refine={other: Phrases(phrases) for other, phrases in entry.get("refine", {}).items()},
         sections=frozenset(entry.get("sections", ())),
+        has_typical=bool(entry.get("has_typical")),
     )
 
 

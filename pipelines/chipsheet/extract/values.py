@@ -20,7 +20,7 @@ _FIGURE = re.compile(
 _BLANK = re.compile(r"[-—―─_/.· ]*|n\.?/?a\.?|nil|none", re.I)
 _NOTE = re.compile(r"[(\[]?\b(?:see )?notes? ?(\d+[a-z]?(?:\s*(?:,|and|&)\s*\d+)*)[)\]]?|[(\[]?注 ?(\d+)[)\]]?", re.I)
 _TRAILING_MARK = re.compile(r"(?<=[\w)%Ω]) ?(?:\((\d{1,2}|[a-z])\)|\[(\d{1,2})\]|(\*+|[†‡#]))$")
-_ASIDE = re.compile(r"(?<=[\w%Ω]) ?\([^()]*\)$")
+_ASIDE = re.compile(r"(?<=[\w%Ω]) ?\(([^()]*)\)$")
 _BASIC = re.compile(r"(?<=\d) ?(?:BSC|Basic)\.?$| REF\.?$", re.I)
 _BOUND_WORD = re.compile(r"(?<=[\d\w%Ω)]) ?\(?(?<![A-Za-z]{3})(min|max|typ)(?:imum|ical)?\.?\)?$", re.I)
 _COMPARISON = re.compile(r"(?P<max><=?|≤|up to\b|max\.? )|(?P<min>>=?|≥|min\.? )|(?P<typ>[≈~]|approx\.?|typ\.? )", re.I)
@@ -28,7 +28,8 @@ _PLUS_MINUS = re.compile(r"(?:±|\+ ?/ ?-|\+-|- ?/ ?\+) ?")
 _RANGE_WORD = re.compile(r"(?<![A-Za-z]{3})to(?![a-z]{2})|\bto\b|\bthru\b|~|\.{2,3}|至|到|÷|—", re.I)
 _RANGE_SIGN = re.compile(r"(?<=[\dVACzs%Ω]) ?(?:-|[,/](?= ?[+-])|,(?= [A-Za-z(])|(?<=\d) (?=\+))")
 _CAP = re.compile(
-    r"(.+?),? ?\(?(?:w/|with|and|or|≤|<) ?([+\d.]+ ?V) ?(?:max\w*\.?|,? ?\(?whichever is (?:less|lower)\)?)?\)?", re.I
+    r"(.+?),? ?\(?(?:w/|with|(?:and must be|and|but) ?[≤<]?|or|≤|<) ?([+\d.]+ ?V) ?(?:max\w*\.?|,? ?\(?whichever is (?:less|lower)\)?)?\)?",
+    re.I,
 )
 _LESSER = re.compile(
     r"(?:the )?(?:(?P<least>lower|lesser|smaller|min(?:imum)?)|greater|higher|larger|max(?:imum)?) ?(?:of)? ?\(?(.+?) ?(?:,|\bor\b|\band\b) ?(.+?)\)?",
@@ -53,6 +54,7 @@ class Value:
     plus_minus: bool = False
     bound: str | None = None  # min, typ or max, where the cell itself says so
     notes: tuple[str, ...] = ()
+    remark: str = ""  # in brackets after the number
 
 
 def parse_value(text: str, vocabulary: Vocabulary, decimal_comma: bool = False) -> Value | None:
@@ -65,9 +67,21 @@ def parse_value(text: str, vocabulary: Vocabulary, decimal_comma: bool = False) 
     if _BLANK.fullmatch(text):
         return Value(notes=notes)
     value = _unmarked_value(_BASIC.sub("", text), vocabulary, decimal_comma)
-    if value is None and _ASIDE.search(text):
-        value = _unmarked_value(_ASIDE.sub("", text), vocabulary, decimal_comma)
+    aside = _ASIDE.search(text)
+    # In 0.7 (VDD) the bracket is a factor; in 14.3 (-8%) and 65 (f = 1kHz) it is a remark.
+    if (
+        aside
+        and (value is None or not re.fullmatch(r"[A-Z]?V[\w+-]{0,6}", aside.group(1)))
+        and not (value and _is_numeric(value))
+    ):
+        bare = _unmarked_value(text[: aside.start()], vocabulary, decimal_comma)
+        if bare and _is_numeric(bare) and bare.figures[-1].number is not None:
+            value = replace(bare, remark=aside.group(1))
     return replace(value, notes=notes) if value else None
+
+
+def _is_numeric(value: Value) -> bool:
+    return any(figure.number is not None for figure in value.figures)
 
 
 def split_notes(text: str) -> tuple[str, tuple[str, ...]]:

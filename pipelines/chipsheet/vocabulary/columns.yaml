@@ -4,7 +4,7 @@ roles:
   condition: [condition*|conditon*|conditio*|testcondition*|comment*|remark*, ^test|testing$, ^mode|device|part|grade|version|pins|pin$,
               ^temp|temperature|ta|tj|vcc|vdd$, 条件, 备注]
   note: [^note|notes|footnote|footnotes|figure|fig|reference$, test circuit|level|fig*, 测试电路, 注释]
-  symbol: [^symbol|symbols|sym|symb|syms|sign|abbreviation$, 符号]
+  symbol: [^symbol|symbols|symbal|simbol|sym|symb|syms|sign|abbreviation$, 符号]
   name: [parameter*|characteristic*|charateristic*|description|item|items|metric|paramter*|parametr*, ^name|function|test|specification$,
          参数, 项目, 名称, 描述, 说明, 特性]
   package: [^package*, 封装]
@@ -19,7 +19,7 @@ bounds:
 
 # Words that tell a row's dimension from its name, for a unit that is merged with a neighbour's or damaged.
 dimensions:
-  "": [ratio, gain]
+  "": [ratio, gain, factor, coefficient, multiplier]
   S: [transconductance, conductance, admittance, gm, gfs]
   ohm: [resistance, resistor, impedance, ron, rdson, 电阻]
   degC: [temperature, temp, thermal shutdown|hysteresis|protection, 温度]

@@ -7,13 +7,15 @@
 #   symbols    symbols that settle it, whatever the name
 #   unless     phrases in the name that rule the key out
 #   refine     other keys that the row takes instead, if its name, symbol or conditions hold one of their phrases
+#   has_typical  datasheets never give this figure a minimum alone, so in converted text one is a misplaced typical
 #   sections   where the key may stand; anywhere if not given
 
 # Temperatures and ratings
 thermal_hysteresis:
+  has_typical: true
   unit: degC
   plausible: [1, 80]
-  names: [hyst*, 迟滞, 回差, 滞回]
+  names: [hyst*, hsyst*, shutdown window, 迟滞, 回差, 滞回]
   symbols: [THYS, THYST, TSDHYS, TSD_HYS, ΔTSD, OTH]
 thermal_recovery:
   unit: degC
@@ -25,6 +27,7 @@ thermal_warning:
   names: [warning|alert|flag|foldback|regulation|otw|prewarning, thermal limit*, constant temperature]
   unless: [shutdown]
 thermal_shutdown:
+  has_typical: true
   unit: degC
   plausible: [80, 220]
   names: [shutdown|shutoff|cutoff|tsd|otp|overtemperature|overtemp|overheat*, shut down|off, over temp*,
@@ -43,7 +46,7 @@ lead_temperature:
   unit: degC
   plausible: [200, 400]
   names: [lead|solder*|reflow, package body, 焊接, 引脚温度, 焊锡]
-  unless: [operating]
+  unless: [operating, 20|16|14|10|8|6|5 lead]
 junction_temperature:
   unit: degC
   plausible: [10, 250]
@@ -80,6 +83,7 @@ esd_hbm:
   unit: V
   plausible: [100, 40000]
   names: [hbm, human body, 人体]
+  symbols: [ESDHBM, VHBM]
 esd_voltage:
   unit: V
   plausible: [50, 40000]
@@ -93,6 +97,7 @@ power_dissipation:
   plausible: [0.001, 2000]
   names: [dissipat*, total power, 耗散, 功耗]
   symbols: [PD, PTOT, PC]
+  sections: [absolute_maximum, operating, thermal]
 
 # Transistors and diodes
 collector_emitter_saturation:
@@ -129,6 +134,7 @@ collector_emitter_voltage:
   plausible: [3, 7000]
   names: [collector emitter, collector to emitter, 集电极 发射极]
   symbols: [VCEO]
+  sections: [absolute_maximum, operating]
 collector_base_voltage:
   unit: V
   plausible: [3, 7000]
@@ -156,7 +162,7 @@ collector_current:
   sections: [absolute_maximum, operating]
 dc_current_gain:
   unit: ""
-  plausible: [1, 200000]
+  plausible: [1, 2000000]
   names: [dc|static|forward ... current ... gain|ratio]
 transition_frequency:
   unit: Hz
@@ -168,6 +174,7 @@ drain_source_voltage:
   plausible: [3, 5000]
   names: [drain source, drain to source]
   symbols: [VDSS]
+  unless: [protection|limit]
 gate_threshold_voltage:
   unit: V
   plausible: [0.1, 10]
@@ -189,7 +196,7 @@ reverse_voltage:
   plausible: [0.5, 20000]
   names: [reverse ... voltage, dc blocking]
   symbols: [VRRM, VRWM]
-  unless: [rms, threshold]
+  unless: [rms|threshold|supply|output|input]
 forward_voltage:
   unit: V
   plausible: [0.05, 20]
@@ -210,6 +217,7 @@ reverse_recovery_time:
 
 # Thresholds
 uvlo_hysteresis:
+  has_typical: true
   unit: V
   plausible: [0.002, 10]
   names: [uvlo|undervoltage|uv ... hyst*, under voltage ... hyst*, 欠压 ... 迟滞|回差]
@@ -219,12 +227,13 @@ uvlo_threshold:
   plausible: [0.3, 100]
   names: [uvlo|vuvlo|undervoltage, under voltage, uv lockout, lockout threshold|voltage, low voltage detect*, 欠压]
   symbols: [UVLO, VUVLO, UVLD, UVLC]
-  unless: [pgood|pg|good|overvoltage, over voltage, output undervoltage|under]
+  unless: [pgood|pg|good|overvoltage|reference|en|enable, over voltage, output undervoltage|under]
 overvoltage_threshold:
   unit: V
   plausible: [0.1, 200]
   names: [overvoltage|ovp|ovlo, over voltage, open led|lamp ... threshold|protect*, 过压]
   unless: [hyst*]
+  sections: [electrical]
 mode_hysteresis:
   unit: V
   plausible: [0.005, 2]
@@ -233,6 +242,7 @@ mode_hysteresis:
 mode_threshold:
   unit: V
   plausible: [0.01, 6]
+  unless: [precharge|charge]
   names: [transition|switchover ... threshold*|voltage|point, mode switch*|change ... threshold*|voltage,
           gain ... threshold]
 mode_delay:
@@ -242,7 +252,7 @@ mode_delay:
 logic_high:
   unit: V
   plausible: [0.1, 40]
-  names: [logic|input|inputs|enable|en|ce|shdn|ctrl|pwm|control|sync|shutdown|sd ... high|hi, logic 1, high level threshold,
+  names: [logic|input|inputs|enable|en|ce|shdn|ctrl|pwm|control|sync|shutdown|sd ... high|hi|h, logic|logical 1, high level threshold,
           enable|en|ce|ctrl ... on|rising ... threshold|voltage|level, ^vih$, 高电平 ... 输入, 输入高]
   symbols: [VIH, VHI, VENH, VEN_H, VINH, VCEH, VEN_HI, VEN_ON, VENON]
   unless: &not_a_logic_level [output|outputs|hyst*|voh|vol|side|clamp|common|range|uvlo|lockout|undervoltage|drop, 输出]
@@ -250,7 +260,7 @@ logic_high:
 logic_low:
   unit: V
   plausible: [0.05, 20]
-  names: [logic|input|inputs|enable|en|ce|shdn|ctrl|pwm|control|sync|shutdown|sd ... low|lo, logic 0, low level threshold,
+  names: [logic|input|inputs|enable|en|ce|shdn|ctrl|pwm|control|sync|shutdown|sd ... low|lo|l, logic|logical 0, low level threshold,
           enable|en|ce|ctrl ... off|falling ... threshold|voltage|level, ^vil$, 低电平 ... 输入, 输入低]
   symbols: [VIL, VLO, VENL, VEN_L, VINL, VCEL, VEN_LO, VEN_OFF, VENOFF]
   unless: *not_a_logic_level
@@ -285,7 +295,7 @@ set_voltage:
   plausible: [0.05, 5]
   names: [iset|rset|set|rext|isetx|vset|seta|setb|setm|setf|seti ... voltage|reference]
   symbols: [VSET, VRSET, VISET, VREXT]
-  unless: [point, output voltage]
+  unless: [point|termination|precharge, output voltage]
   sections: [electrical]
 feedback_voltage:
   unit: V
@@ -303,7 +313,7 @@ reference_voltage:
 charge_voltage:
   unit: V
   plausible: [1, 60]
-  names: [float voltage, bat|batt|battery|charge ... regulation voltage, ^regulation voltage$, regulated output float,
+  names: [float voltage, bat|batt|battery|charge ... regulation voltage, ^battery charge voltage$, ^regulation voltage$, regulated output float,
           浮充电压]
   symbols: [VFLOAT]
   sections: [electrical]
@@ -330,19 +340,24 @@ output_voltage:
   unit: V
   plausible: [0.05, 1000]
   names: [^output voltage, ^regulated output voltage, ^adjustable|fixed|nominal output voltage, ^vout voltage, ^输出电压$]
-  unless: [swing|noise|ripple|accuracy|tolerance|drop|change|drift]
+  unless: [swing|noise|ripple|accuracy|tolerance|drop|change|drift|step]
+minimum_supply_voltage:
+  unit: V
+  plausible: [0.05, 100]
+  names: [minimum|min input|operating|supply|vin voltage]
 supply_voltage:
   unit: V
   plausible: [0.05, 1000]
-  names: [supply|supplies ... voltage*|range|input, ^power|input supply$, ^supply$,
+  names: [supply|supplies voltage*|range|input, supply pin|operating|rail voltage, voltage ... ^supply|power|voltage ... supply|supplies,
+          supply vs|vdd|vcc|vin, power pin, ^power|input supply$, ^supply$, ^in|vp$, ^in|vin ... en|sw|lx|fb ... voltages,
           ^input|operating|operation|working voltage, operating|operation ... input ... voltage|range,
-          ^vin|vdd|vcc|avdd|dvdd|pvin|pvin1|vbat|vs|vdda|pvdd|pvdd1|avin|vbus|vsup|vcc1|vdd1|vin1|vm|pvcc|avcc,
-          ^in|inp|dc|usb|dcin to gnd|agnd|pgnd, ^in ... to gnd|agnd|pgnd, ^in|dc|usb operating|voltage|input,
+          ^vin|vdd|vcc|vddh|avdd|dvdd|pvin|pvin1|vbat|vs|vdda|pvdd|pvdd1|avin|vbus|vsup|vcc1|vdd1|vin1|vm|pvcc|avcc,
+          ^in|inp|dc|usb|dcin to gnd|agnd|pgnd, ^in ... to gnd|agnd|pgnd, ^in|usb operating|voltage|input,
           voltage|voltages ... on|at|from vin|vdd|vcc, ^voltage vin|vdd|vcc, vin|vdd|vcc|in input|operating|pin voltage,
-          maximum|minimum|max|min input voltage, 电源电压, 工作电压, 输入电压, 供电电压]
-  unless: [threshold|hyst*|reset|por|ripple|rejection|noise|offset|differential|drop|sensitivity|clamp|swing|rising|falling|step|start*|rise|fall,
+          maximum|max input voltage, 电源电压, 工作电压, 输入电压, 供电电压]
+  unless: [threshold|hyst*|reset|por|common|compare|tolerance|reverse|regulator|regulation|ripple|rejection|noise|offset|differential|drop|sensitivity|clamp|swing|rising|falling|step|start*|rise|fall,
            logic input*, digital input*, any|all|other ... pin|pins|input|inputs, ^dc|usb|in|vin|vcc|vdd to bat|batt|sw|lx|out|vout,
-           from vg, data retention, 逻辑输入]
+           from vg, output voltage, data retention, 逻辑输入]
 
 # Currents
 short_circuit_current:
@@ -372,6 +387,7 @@ leakage_current:
   names: [leakage, 漏电]
   unless: [supply]
 shutdown_current:
+  has_typical: true
   unit: A
   plausible: [1.0e-10, 0.05]
   names: [shutdown|standby|powerdown|shutoff ... current|supply|iq|consumption, shut|power down|off ... current,
@@ -380,17 +396,24 @@ shutdown_current:
   symbols: [ISHDN, IQSHDN, ISTBY, IQSD]
   unless: [pin|threshold|pull*|bias|sink|source|output|logic, shutdown|shdn|standby input current]
   sections: *characteristics
+sleep_current:
+  unit: A
+  plausible: [1.0e-10, 0.05]
+  names: [sleep ... current]
+  sections: *characteristics
 quiescent_current:
+  has_typical: true
   unit: A
   plausible: [1.0e-9, 2]
-  names: [quiescent, supply|operating|operation|circuit|consumption|working current*, current consumption|drain,
+  names: [quiescent, 电流损耗, 消耗电流, 功耗电流, supply|operating|operation|circuit|consumption|working current*, current consumption|drain,
           no load ... current, ^vin|vdd|vcc|in current$, 静态电流, 工作电流, 电源电流, 静态功耗]
   symbols: [IQ, ICC, IDD]
-  unless: [output|change|led|pull*]
+  unless: [change|led|pull*|bias, output current]
   sections: *characteristics
   refine:
-    shutdown_current: [shutdown|standby|powerdown|shdn|disabled|isd|ishdn|istb|istby|stb, shut|power down, stand by,
+    shutdown_current: [device|chip|ic|regulator|part disabled, ^disabled$, shutdown|standby|powerdown|shdn|isd|ishdn|istb|istby|stb, shut|power down, stand by,
                        en|ven|ce|vce|enable|stby|vshdn 0|0v|gnd|low|off|agnd|vss, off mode, 关断, 待机]
+    sleep_current: [sleep]
 ground_current:
   unit: A
   plausible: [1.0e-9, 2]
@@ -402,8 +425,8 @@ ground_current:
 charge_current:
   unit: A
   plausible: [0.001, 50]
-  names: [charge|charging current, constant current mode, 充电电流]
-  unless: [pre*|trickle|term*|soft|ss|timer|pump]
+  names: [charge|charging current, constant current mode, bat pin current, 充电电流]
+  unless: [pre*|trickle|term*|soft|ss|timer|pump|oscillator|factor]
 total_led_current:
   unit: A
   plausible: [0.001, 50]
@@ -414,11 +437,12 @@ led_current:
   names: [iled|iledx|idx, led|leds|ledx|wled ... current, current per channel, output current regulation,
           channel|sink current ... range|maximum|max|full]
   symbols: [ILED, IDX, ILEDX]
-  unless: [step|accuracy|match*|error|ripple|threshold|test|detect*]
+  unless: [step|accuracy|match*|difference|error|setting|ripple|threshold|test|detect*]
 output_current:
   unit: A
   plausible: [1.0e-6, 200]
-  names: [output|load|out current, output ... continuous|peak|sink|source ... current, 输出电流]
+  names: [output|load|out current, output ... continuous|peak ... current, 输出电流]
+  unless: [minimum load, level, 电平]
   symbols: [IOUT]
 
 # Ratios
@@ -487,7 +511,7 @@ output_resistance:
   plausible: [0.001, 1.0e+7]
   names: [output|out ... resistance|impedance, open loop ... resistance]
   symbols: [ROUT]
-  unless: [discharge|pull*|shutdown|on]
+  unless: [discharge|pull*|shutdown|on|amplifier]
 switch_resistance:
   unit: ohm
   plausible: [1.0e-4, 1.0e+4]
@@ -515,6 +539,7 @@ bus_frequency:
   names: [scl|sclk|sck|i2c|spi|serial]
   symbols: [FSCL, FSCLK]
 switching_frequency:
+  has_typical: true
   unit: Hz
   plausible: [100, 2.0e+8]
   names: [switching|oscillator|oscillation|oscillating|osc|pump|operating|operation ... fre*, switch fre*, pwm fre*,

@@ -1,11 +1,11 @@
 # Headings, in the phrase language of parameters.yaml. The first entry that fits decides.
 
 sections:
-  absolute_maximum: [absolute|abs|absolut ... max*|rating*|ragings, maximum|max|limiting|stress rating*|values, grenzwerte,
+  absolute_maximum: [absolute|abs|absolut ... max*|rating*|ragings, maximum|max|limiting|stress rating*, limiting values, grenzwerte,
                      absolutemaximum*, maximumratings, ^maximum limits, 极限, 最大额定, 绝对最大, 最大绝对]
   esd: [esd|handling|electrostatic ... rating*|protection|characteristics|performance, ^esd$]
   operating: [recommend* ... operat*|conditions|ratings, ^operating|operation|operational|working conditions|condition|rating*|range*|limits,
-              normal operating range*, ^temperature range*|specifications, 推荐工作, 工作条件, 工作范围, 建议工作, 推荐使用]
+              normal operating range*, ^temperature ranges|specifications$, 推荐工作, 工作条件, 工作范围, 建议工作, 推荐使用]
   thermal: [thermal information|resistance*|characteristic*|data|metric*|properties|specifications|ratings|impedance,
             dissipation rating*, 热阻, 热特性]
   timing: [timing*, switching|ac|dynamic ... characteristic*|spec*|parameters, 时序, 开关特性, 交流特性]

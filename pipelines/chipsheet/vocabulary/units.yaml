@@ -70,6 +70,13 @@ irregular:
   °CW: °C/W
   °/W: °C/W
   mA(%): mA
+  # A noise density's root sign is often drawn, not set.
+  nV/Hz: nV/√Hz
+  µV/Hz: µV/√Hz
+  pA/Hz: pA/√Hz
+  fA/Hz: fA/√Hz
+  ∞C: °C
+  ˚C: °C
 
 # Capitals hide whether these are milli or mega, so they are not read.
 ambiguous: [MA, MV, Ma, Mv, MW, MS, Ms, MF, MH, MOHM, MOHMS]

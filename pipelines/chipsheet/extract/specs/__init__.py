@@ -73,6 +73,8 @@ def _spec_tables(sheet: Sheet, site: TableSite, earlier: _Earlier | None) -> Ite
     words, table = sheet.vocabulary.compiled(SpecWords), site.table
     if table.layout == "list":
         context = context_of(sheet, site, words)
+        if context.section not in _RATINGS and _rates_storage(site):
+            context = Context("absolute_maximum")
         if context.section in _SECTIONS and context.headings_between <= 2 and _has_quantities(site, sheet):
             rows, header = list_rows(table, context.title, sheet.vocabulary)
             yield from _by_section(sheet, site, rows, header, context)
@@ -95,7 +97,7 @@ def _spec_tables(sheet: Sheet, site: TableSite, earlier: _Earlier | None) -> Ite
             for row in range(max(0, heading_rows.start - 2), heading_rows.start)
             if len(set(filter(None, table.texts[row]))) == 1
         ]
-        context = _with_titles(context, [*titles, *(column.heading for column in header.columns[:2])], words)
+        context = _with_titles(context, [*titles, *(column.heading for column in header.columns[:1])], words)
         if section := _section(header, context, site, sheet):
             if (
                 earlier
@@ -200,7 +202,9 @@ def _section(header: Header, context: Context, site: TableSite, sheet: Sheet) ->
     if any("θ" in text.lower() for text in header.qualifiers.values()):
         return "thermal"
     if context.section in _SECTIONS:
-        is_characteristics = len(bounds) == 3 and header.having("condition")
+        is_characteristics = (
+            "typ" in bounds and len(bounds) > 1 and (header.having("condition") or context.tables_between)
+        )
         if context.section in ("absolute_maximum", "esd", "thermal") and is_characteristics and not is_direct:
             return "electrical"
         is_named = bool(bounds) or _has_quantities(site, sheet)
@@ -212,7 +216,8 @@ def _section(header: Header, context: Context, site: TableSite, sheet: Sheet) ->
         ):
             return context.section if context.headings_between <= 3 or context.section not in _RATINGS else "electrical"
         return None
-    return "electrical" if len(bounds) >= 2 and header.having("unit") else None
+    is_complete = len(bounds) >= 2 or (context.section is None and header.having("condition") and header.having("name"))
+    return "electrical" if is_complete and header.having("unit") else None
 
 
 def _rates_storage(site: TableSite) -> bool:
@@ -234,12 +239,17 @@ def _by_section(
     parts: list[tuple[str, list[Row]]] = [(context.section or "electrical", [])]
     for row in rows:
         section = None if row.has_values else words.section(row.name)
-        if section in ("absolute_maximum", "operating") or (
-            section == "electrical" and "electrical" in row.name.lower()
+        is_operating = (
+            section == "operating"
+            and parts[-1][0] == "absolute_maximum"
+            and re.search(r"recommend|operating (?:cond|rat)", row.name, re.I)
+        )
+        if section and (
+            section == "absolute_maximum"
+            or is_operating
+            or (section == "electrical" and "typ" in header.bounds and "electrical char" in row.name.lower())
         ):
-            is_subgroup = parts[0][0] in ("electrical", "timing") and section != "absolute_maximum"
-            if not is_subgroup and (layout != "list" or "ange" not in row.name):
-                parts.append((section, []))
+            parts.append((section, []))
         parts[-1][1].append(row)
     for section, own in parts:
         complete = complete_rows(own, sheet.vocabulary, layout == "list", sheet.document.format == "text")

@@ -111,6 +111,8 @@ def share_out(
     for index in range(1, count):
         if not own[index] and role != "note" and outline.is_same_entry(index - 1, index, role):
             own[index] = own[index - 1]
+    if role == "unit":
+        own = [list({piece.text: piece for piece in mine}.values()) for mine in own]
     return [whole_text(above + mine) if above or mine else "" for above, mine in zip(common, own, strict=True)]
 
 
@@ -132,8 +134,16 @@ def _is_shared(
         return False
     if merged:
         repeats_symbol = len({match.group() for piece in pieces if (match := _LEADING_SYMBOL.match(piece.text))}) == 1
-        return levels != list(range(count)) or not (role == "symbol" or repeats_symbol)
+        return len(pieces) != count or not (role == "symbol" or repeats_symbol)
     is_one_list = all(piece.text[-1:] in ",;" for piece in pieces[:-1])
+    if (
+        role == "condition"
+        and len(pieces) % count
+        and any(piece.text[:3].islower() and "=" not in piece.text for piece in pieces[1:])
+    ):
+        openings = [piece.text.split("=")[0] for piece in pieces]
+        if max(map(openings.count, openings)) < count:
+            return True
     return (len(pieces) < count and None in levels) or (is_one_list and len(pieces) <= count and role == "condition")
 
 

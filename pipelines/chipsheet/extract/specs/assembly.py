@@ -6,7 +6,7 @@ from typing import cast
 
 from chipsheet.extract.conditions import parse_conditions, with_defaults
 from chipsheet.extract.packages import find_package
-from chipsheet.extract.parameters import parameter_key
+from chipsheet.extract.parameters import parameter_key, parameters
 from chipsheet.extract.phrases import words_of
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.specs.header import Header
@@ -17,11 +17,14 @@ from chipsheet.extract.specs.words import SpecWords, is_symbol
 from chipsheet.extract.values import split_notes
 from chipsheet.facts.specs import Section, Spec
 from chipsheet.read.inline import plain
+from chipsheet.vocabulary import Vocabulary
 
 _STATED_CONDITIONS = re.compile(
-    r"\((?:[^()]|\([^()]*\))*?[=≤≥](?:[^()]|\([^()]*\))*\)?|@.*|\b(?:at )?T[AaCcJj](?:mb)? ?[=≤].*"
+    r"\((?:[^()]|\([^()]*\))*?[=≤≥](?:[^()]|\([^()]*\))*\)?|@.*|\b(?:at )?[VIRTf][A-Za-z]{1,4} ?[=≤].*"
 )
-_SYMBOL_IN_NAME = re.compile(r"\(([VITPRθΘ][A-Za-z_-]{1,7})\)$|, ?([VITPRθΘ][A-Za-z_-]{1,7})$")
+_SYMBOL_IN_NAME = re.compile(
+    r"\((?!PWM|PFM|TOP|RMS)([VITPRθΘ][A-Za-z_-]{1,7})\)$|, ?([VITPRCtfθΘ][A-Z][A-Za-z_-]{0,6}|T[a-z]{1,3})$"
+)
 _THERMAL_SYMBOL = re.compile(r"R?(?:[θΘΨψ]|th) ?\(?[Jj]-?[A-Za-z]+\)?")
 _PLACEHOLDER = re.compile(r"[-—―─/ ]*")
 _PACKAGE_BOUND = ("degC/W", "W", "W/degC")
@@ -97,7 +100,16 @@ class Assembler:
                 and not _are_remarks(limits.unread)
             ):
                 raise UnclearError(f"'{limits.unread[0]}' is not a number, a range or an expression")
-            if limits.numbers and limits.unit is None and expected and not row.unit:
+            if limits.numbers and limits.unit is None and expected == "degC" and not row.unit:
+                limits.unit = expected
+                self.sheet.report(
+                    "unit_not_printed",
+                    f"{spec.name}: read as °C, which takes no prefix.",
+                    row.place,
+                    row.source_text,
+                    "info",
+                )
+            elif limits.numbers and limits.unit is None and expected and not row.unit:
                 raise UnclearError("no unit is printed for it")
         except UnclearError as error:
             self.sheet.report("value_unclear", f"{spec.name}: {error}.", row.place, row.source_text)
@@ -105,7 +117,12 @@ class Assembler:
         if not (limits.numbers or limits.expressions or limits.unread):
             return None
         self.ohm_was_lost |= limits.ohm_was_lost
-        return self._with_limits(spec, limits, row)
+        spec = self._with_limits(spec, limits, row)
+        if table.layout == "delimited" and _has_slipped(spec, self.vocabulary):
+            doubt = "its only value stands under Min, where a converter has probably moved it from Typ"
+            self.sheet.report("value_unclear", f"{spec.name}: {doubt}.", row.place, row.source_text)
+            return replace(spec, min=None, doubt=doubt)
+        return spec
 
     def _described(self, row: Row, qualifier: str, table: SpecTable) -> Spec:
         texts = [split_notes(text) for text in (row.name, row.symbol, row.conditions, row.package, row.group)]
@@ -115,10 +132,7 @@ class Assembler:
         remark, marks = split_notes(row.notes)
         if re.fullmatch(r"[\d,()\[\] ]+|[•●♦l*†]+", remark):
             marks, remark = (*marks, *re.findall(r"\d+|[•●♦*†]+", remark.replace("l", "•"))), ""
-        stated = [
-            match.group().strip("()@ ") if match.group().count("(") < 2 else match.group()[1:-1]
-            for match in _STATED_CONDITIONS.finditer(name)
-        ]
+        stated = [_unbracketed(match.group()) for match in _STATED_CONDITIONS.finditer(name)]
         if stated and (bare := " ".join(_STATED_CONDITIONS.sub("", name).split()).strip(" ,:.")):
             name, conditions = bare, joined(*stated, conditions, separator=", ")
         if thermal := _THERMAL_SYMBOL.search(qualifier):
@@ -175,6 +189,7 @@ class Assembler:
         return replace(
             spec,
             section=section,
+            conditions=joined(spec.conditions or "", *limits.remarks, separator=", ") or None,
             parameter=key if numbers or limits.expressions else None,
             min=numbers.get("min"),
             typ=numbers.get("typ"),
@@ -187,6 +202,11 @@ class Assembler:
             package=package,
             footnotes=tuple(dict.fromkeys((*spec.footnotes, *limits.notes))),
         )
+
+
+def _unbracketed(text: str) -> str:
+    is_wrapped = text[0] == "(" and text.count("(") == text.count(")")
+    return (text[1:-1] if is_wrapped else text.lstrip("(@")).strip()
 
 
 def _filled_groups(row: Row, table: SpecTable) -> list[tuple[int, dict[str, str]]]:
@@ -218,6 +238,11 @@ def _lone_bound(spec: Spec, row: Row) -> str:
         return word.group(1)
     texts = " ".join((row.unit, *(text for cells in row.values.values() for text in cells.values())))
     return "typ" if spec.section in ("electrical", "timing") or "/W" in texts else "max"
+
+
+def _has_slipped(spec: Spec, vocabulary: Vocabulary) -> bool:
+    is_lone_minimum = spec.min is not None and spec.typ is None and spec.max is None and spec.section == "electrical"
+    return is_lone_minimum and spec.parameter is not None and parameters(vocabulary)[spec.parameter].has_typical
 
 
 def _is_copied(cells: dict[str, str]) -> bool:

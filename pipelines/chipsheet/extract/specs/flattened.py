@@ -10,14 +10,7 @@ from chipsheet.extract.units import parse_unit
 from chipsheet.read.document import Cell, Table
 from chipsheet.vocabulary import Vocabulary
 
-_FIELDS = {
-    "name": "name",
-    "symbol": "symbol",
-    "condition": "conditions",
-    "unit": "unit",
-    "package": "package",
-    "note": "notes",
-}
+_TEXTS = ("name", "symbol", "conditions", "unit", "package", "notes")
 _STACKED_FIGURE = re.compile(r"[-+±]?\d*\.?\d+(?:\^\{[^{}]*\})?|-+|—")
 _BULLETS = re.compile(r" ?[•·] ?| - (?=[A-Z])")
 _REPEATED_VOLTS = re.compile(r"\bVV+\b")
@@ -39,7 +32,7 @@ def flattened_rows(table: Table, body: range, header: Header, vocabulary: Vocabu
             rows += _unstacked(row, vocabulary)
         position += 1
     for row in rows:
-        for field in _FIELDS.values():
+        for field in _TEXTS:
             setattr(row, field, getattr(row, field).replace(_BREAK, " "))
     return rows
 
@@ -65,10 +58,7 @@ def _printed_row(table: Table, index: int, header: Header) -> Row:
                 bound = "+".join(column.bounds) if len(spans) == 1 else LONE
                 row.values.setdefault(column.group, {})[bound] = _lines(cell)
         elif not is_repeat or column.role in ("unit", "name"):
-            field = _FIELDS[column.role]
-            setattr(
-                row, field, joined(getattr(row, field), _lines(cell), separator=", " if field == "conditions" else " ")
-            )
+            row.add(column.role, _lines(cell))
     return row
 
 

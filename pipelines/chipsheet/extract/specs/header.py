@@ -18,7 +18,7 @@ _HEADER_ROWS = 4
 
 @dataclass(frozen=True)
 class Column:
-    role: str  # name, symbol, condition, unit, package, note, or value
+    role: str  # name, detail, symbol, condition, unit, package, note, or value
     heading: str = ""
     bounds: tuple[str, ...] = ()  # of a value column; several where a converter merged them
     group: int = 0
@@ -33,6 +33,22 @@ class Header:
 
     def having(self, role: str) -> list[int]:
         return [index for index, column in enumerate(self.columns) if column.role == role]
+
+    def under(self, cell: Cell) -> list[Column]:
+        """The columns that a cell covers, without those that it merely grazes where rules do not line up."""
+        indexes = range(cell.column, cell.column + cell.column_span)
+        if len(indexes) == 1 or not self.edges:
+            return [self.columns[index] for index in indexes]
+        widths: dict[Column, float] = {}
+        for index in indexes:
+            widths[self.columns[index]] = (
+                widths.get(self.columns[index], 0) + self.edges[index][1] - self.edges[index][0]
+            )
+        return [
+            column
+            for column, width in widths.items()
+            if width > 0.4 * max(widths.values()) or (width > 20 and column.role != "value")
+        ]
 
     @property
     def bounds(self) -> set[str]:
@@ -80,7 +96,7 @@ def _stands_under(table: Table, row: int, first: int, words: SpecWords) -> bool:
     own = [cell.text for cell in cells if cell.row == row and cell.text]
     if any(words.bounds(text) for text in own) and not any(map(_is_figure, own)):
         return True
-    if table.layout == "ruled" and cells[0].row <= first and cells[-1].row <= first:
+    if table.layout == "ruled" and cells[-1].row <= first and (cells[0].row <= first or not cells[0].text):
         return bool(cells[0].text or cells[-1].text)
     repeats = table.layout == "delimited" and cells[-1].text and cells[-1].text == table.texts[first][-1]
     return bool(repeats) or (bool(own) and all(_BRACKETED.fullmatch(text) for text in own))
@@ -153,7 +169,7 @@ def _with_unheaded(
     for index, (column, stack, cells) in enumerate(zip(known, stacks, contents, strict=True)):
         heading = " ".join(stack)
         texts = [cell.lines[0].text for cell in cells]
-        symbolic = bool(texts) and sum(map(is_symbol, texts)) >= 0.6 * len(texts)
+        symbolic = bool(texts) and sum(is_symbol(text) or text.isdigit() for text in texts) >= 0.6 * len(texts)
         next_is_words = index + 1 < len(known) and (known[index + 1] or Column("name")).role == "name"
         follows = (
             next_is_words
@@ -182,12 +198,30 @@ def _with_unheaded(
                 column = Column("value", heading, (LONE,))
             elif not named and not after_values:
                 column = Column("name", heading)
-            elif symbolic and "symbol" not in roles and not heading and not after_values and index == 1 and not rows:
+            elif (
+                symbolic
+                and "symbol" not in roles
+                and not after_values
+                and sum(map(_is_quantity_symbol, texts)) > 0.6 * len(texts)
+            ):
                 column = Column("symbol")
+                roles.add("symbol")
+            elif not heading and not after_values and columns[-1].role == "name":
+                column = Column("detail")
             else:
                 column = Column("condition", heading)
+        elif column.role == "name" and any(earlier.role == "name" for earlier in columns):
+            column = (
+                Column("detail", heading)
+                if not any(earlier.role == "value" for earlier in columns)
+                else Column("condition")
+            )
         columns.append(column)
     return columns
+
+
+def _is_quantity_symbol(text: str) -> bool:
+    return bool(re.match(r"Δ?[VITPRCtfhθΘψ]", text)) and not re.search(r"\d{3}|=", text)
 
 
 def _is_limit(heading: str) -> bool:

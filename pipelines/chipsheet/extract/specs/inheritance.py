@@ -1,13 +1,16 @@
 """What a row takes from the rows around it: merged names and units, parents and group headings."""
 
+import re
 from itertools import groupby
 
 from chipsheet.extract.phrases import words_of
 from chipsheet.extract.specs.row import Row, joined
-from chipsheet.extract.specs.words import SpecWords, is_symbol
+from chipsheet.extract.specs.words import SpecWords
 from chipsheet.extract.units import parse_unit
 from chipsheet.vocabulary import Vocabulary
 
+_WORD = re.compile(r"\b[A-Z][a-z]{5,}|\b[A-Z]?[a-z]{3,} [A-Za-z][a-z]{3,}")
+_SYMBOL_AND_NAME = re.compile(r"([VIRTtfψθ][A-Za-zθ]*[A-Z(][\w()]*) ([A-Z][a-z]{3,}.*)")
 _INDENT = 2.5
 
 
@@ -19,17 +22,16 @@ def complete_rows(rows: list[Row], vocabulary: Vocabulary, is_list: bool, merges
     labels: list[Row] = []
     children = 0
     for row in rows:
-        if is_symbol(row.name) and " " in row.symbol and not is_symbol(row.symbol):
-            row.name, row.symbol = row.symbol, row.name
+        _untangle(row)
         if not row.has_values:
-            if row.name or row.symbol:
+            if row.name or row.symbol or (row.condition_indent and complete):
                 kept = [
                     label
                     for label in labels
                     if _is_indented(row, label) or (is_list and not children and row.indent is None)
                 ]
                 labels, children = [*kept, row], 0
-                group = group if is_list or kept else row.name or row.symbol
+                group = group if is_list or kept or row.conditions else row.name or row.symbol
             elif complete and row.conditions and merges_are_blank:
                 complete[-1].conditions = joined(complete[-1].conditions, row.conditions)
             continue
@@ -38,7 +40,7 @@ def complete_rows(rows: list[Row], vocabulary: Vocabulary, is_list: bool, merges
         previous = complete[-1] if complete else None
         if labels:
             _adopt(row, labels)
-        elif previous and not row.name and (not row.symbol or previous.name):
+        if previous and not row.name and (not row.symbol or previous.name):
             row.name = previous.name if not row.symbol or _are_kin(row.symbol, previous.symbol) else ""
             row.symbol = row.symbol or previous.symbol
         row.group = row.group or ("" if labels and labels[0].name == group else group)
@@ -50,6 +52,21 @@ def complete_rows(rows: list[Row], vocabulary: Vocabulary, is_list: bool, merges
     return complete
 
 
+def _untangle(row: Row) -> None:
+    """A name and a symbol in each other's columns, or both in one."""
+    if (
+        _WORD.match(row.symbol)
+        and row.name
+        and not _WORD.search(row.name)
+        and row.name.isascii() != (len(row.name) == 1)
+    ):
+        row.name, row.symbol = row.symbol, row.name
+    elif both := _SYMBOL_AND_NAME.fullmatch(row.symbol):
+        row.symbol, row.name = both.group(1), joined(both.group(2), row.name)
+    elif not row.symbol and (both := _SYMBOL_AND_NAME.fullmatch(row.name)) and re.search(r"[(θψ]", both.group(1)):
+        row.symbol, row.name = both.groups()
+
+
 def _are_kin(symbol: str, other: str) -> bool:
     return not other or symbol.lstrip("Δ")[:1].upper() == other.lstrip("Δ")[:1].upper()
 
@@ -59,6 +76,8 @@ def _is_indented(row: Row, label: Row) -> bool:
 
 
 def _is_child(row: Row, label: Row, earlier_children: int, is_list: bool, words: SpecWords) -> bool:
+    if label.conditions and row.name in ("", label.name) and row.condition_indent and label.condition_indent:
+        return row.condition_indent > label.condition_indent + _INDENT
     if not row.name:
         return not earlier_children or not row.symbol
     if is_list:
@@ -85,7 +104,7 @@ def _fill_units(rows: list[Row], vocabulary: Vocabulary, merges_are_blank: bool)
     """A merged unit is printed on one of its rows. Across parameters it is taken only if it fits the name."""
     words = vocabulary.compiled(SpecWords)
     printed_low = False
-    for _, run in groupby(rows, key=lambda row: row.name or row.symbol):
+    for _, run in groupby(rows, key=lambda row: row.symbol if "ESD" in row.symbol else row.name or row.symbol):
         same = list(run)
         units = [row.unit for row in same if row.unit]
         printed_low |= bool(units) and not same[0].unit

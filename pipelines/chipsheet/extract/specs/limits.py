@@ -26,6 +26,7 @@ class Limits:
     unit: str | None = None
     plus_minus: bool = False
     notes: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)  # conditions printed beside a number
     unread: list[str] = field(default_factory=list)  # cells that hold words
     ohm_was_lost: bool = False
 
@@ -50,6 +51,8 @@ def read_limits(cells: dict[str, str], reading: Reading) -> Limits:
             limits.unread.append(text)
             continue
         limits.notes += value.notes
+        if "=" in value.remark:
+            limits.remarks.append(value.remark)
         for name, figure in _placed(value, bound, reading, limits).items():
             if name in figures and figures[name] != figure:
                 raise UnclearError(f"it has two values for {name}")

@@ -28,6 +28,8 @@ def list_rows(table: Table, title: str, vocabulary: Vocabulary) -> tuple[list[Ro
             above = rows.pop()
             row.name, row.indent = joined(above.name, row.name), above.indent
             row.source_text = f"{above.source_text.strip(' |')} {row.source_text}"
+        if len(values) == 1 and (stated := re.fullmatch(r"(\S{1,5}) ?= ?(.+)", values[0])):
+            row.symbol, values = stated.group(1), [stated.group(2)]
         if len(values) > 1 and parse_unit(values[-1], vocabulary):
             row.unit = values.pop()
         elif len(values) > 1 and (unit := _TRAILING_UNIT.fullmatch(values[-1])) and values[0][-1].isdigit():

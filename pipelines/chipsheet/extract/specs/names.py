@@ -179,7 +179,10 @@ def _wraps(last: _Item, piece: Piece, has_values: bool, following: Piece | None,
         return True
     word = (len(text.split()[0]) + 1) * (piece.x1 - piece.x0) / len(text)
     overflows = last.piece.room < word + 4 and not (text.isupper() and not before.isupper() and not has_values)
-    if has_values and _CODE.match(text):
+    starts_list = (
+        not last.anchors and following is not None and abs(following.x0 - piece.x0) < 1 and not one_name_a_line
+    )
+    if has_values and (_CODE.match(text) or (starts_list and not text[0].islower())):
         return False
     if has_values or not last.anchors:
         return overflows or (text[0].islower() and not before[0].islower())

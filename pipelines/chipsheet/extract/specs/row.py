@@ -1,11 +1,14 @@
 """One printed set of values with the words that describe it, before any of it is interpreted."""
 
+import re
 from dataclasses import dataclass, field
 
 from chipsheet.read.document import Place
 
 BOUNDS = ("min", "typ", "max")
 LONE = "value"
+_ATTRIBUTES = {"condition": "conditions", "note": "notes"}
+_STATES_CONDITIONS = re.compile(r"^[^(]*[=<>≤≥]|, per |^\(.*\)$")
 
 
 @dataclass
@@ -23,7 +26,15 @@ class Row:
     values: dict[int, dict[str, str]] = field(default_factory=dict)
     group: str = ""
     indent: float | None = None
+    condition_indent: float | None = None
     problem: str | None = None  # why its values cannot be told apart
+
+    def add(self, role: str, text: str) -> None:
+        """Take the text of a column. A `detail` column carries on the name, or states conditions."""
+        if role == "detail":
+            role = "condition" if _STATES_CONDITIONS.search(text) and (self.name or self.symbol) else "name"
+        attribute = _ATTRIBUTES.get(role, role)
+        setattr(self, attribute, joined(getattr(self, attribute), text, separator=", " if role == "condition" else " "))
 
     @property
     def has_values(self) -> bool:

@@ -1,16 +1,17 @@
 """Rows from a PDF table, where one cell may hold several printed lines that each belong to their own values."""
 
+import re
 from dataclasses import dataclass
 
 from chipsheet.extract.specs.alignment import Anchor, Piece, pieces_of, share_out
 from chipsheet.extract.specs.header import Header
 from chipsheet.extract.specs.names import Outline, outline_of
-from chipsheet.extract.specs.row import LONE, Row, joined
+from chipsheet.extract.specs.row import LONE, Row
 from chipsheet.read.document import Box, Cell, Table
 from chipsheet.read.inline import plain
 from chipsheet.read.leaders import is_unfinished
 
-_TEXT_FIELDS = {"symbol": "symbol", "condition": "conditions", "unit": "unit", "package": "package", "note": "notes"}
+_SYMBOL = re.compile(r"[A-Za-z]?[VIT][A-Za-z(][\w()-]*")
 
 
 @dataclass
@@ -51,7 +52,7 @@ def _anchors(table: Table, band: _Band, header: Header) -> list[Anchor]:
     seen: set[int] = set()
     for index in header.having("value"):
         for cell in _cells(table, band.rows, index):
-            covered = header.columns[cell.column : cell.column + cell.column_span]
+            covered = header.under(cell)
             if (
                 id(cell) in seen
                 or covered[0].role in ("name", "symbol")
@@ -59,7 +60,8 @@ def _anchors(table: Table, band: _Band, header: Header) -> list[Anchor]:
             ):
                 continue
             seen.add(id(cell))
-            covered = [column for column in covered if column.role == "value"]
+            if not (covered := [column for column in covered if column.role == "value"]):
+                continue
             bounds = {column.bounds for column in covered}
             bound = "+".join(covered[0].bounds) if len(bounds) == 1 else LONE
             group = covered[0].group if len({column.group for column in covered}) == 1 else -1
@@ -85,16 +87,20 @@ def _whole_values(pieces: list[Piece]) -> list[Piece]:
     """Values that wrap, rejoined."""
     whole: list[Piece] = []
     for piece in pieces:
-        last = whole[-1].text if whole else ""
-        wraps = len(last) > 1 and (is_unfinished(last) or last[-1] in "×x*" or last.count("(") > last.count(")"))
-        hangs = piece.text.startswith(("to ", "~", "+ ", "× ", "x ", "(Note")) or (
-            last[:1] == "V" and piece.text[:1] in "+-" and last.isalpha()
-        )
-        if whole and piece.y - whole[-1].bottom < 1.2 * piece.height and (wraps or hangs):
+        if whole and piece.y - whole[-1].bottom < 1.4 * piece.height and _is_one_value(whole[-1].text, piece.text):
             whole[-1] = whole[-1].extended(piece)
         else:
             whole.append(piece)
     return whole
+
+
+def _is_one_value(above: str, below: str) -> bool:
+    is_open = above in ("±", "+/-") or (len(above) > 1 and (is_unfinished(above) or above[-1] in "×x*≤≥<>=/"))
+    if is_open or above.count("(") > above.count(")") or below.startswith(("to ", "~", "×", "x ", "*", "or ", "(Note")):
+        return True
+    if _SYMBOL.search(above):
+        return below[0] in "≤≥<>=" or (below[0] in "+-" and len(below) > 1 and not re.search(r"[\w)] ?[-+] ?\d", above))
+    return bool(_SYMBOL.fullmatch(below)) and (above.endswith("%") or above.startswith("0."))
 
 
 def _clustered(found: list[tuple[Piece, int, str]], table: Table, band: _Band, header: Header) -> list[Anchor]:
@@ -108,8 +114,9 @@ def _clustered(found: list[tuple[Piece, int, str]], table: Table, band: _Band, h
         for cell in _cells(table, band.rows, i)
     )
     is_single = table.layout == "ruled" and max(counts.values(), default=0) == 1
+    wraps = any(piece.bottom - piece.y > piece.height for piece, _, _ in found)
     spread = max((piece.y for piece, _, _ in found), default=0) - min((piece.y for piece, _, _ in found), default=0)
-    reach = 0.85 if is_single and not stacked else 0.45
+    reach = 0.45 if stacked or not is_single else 3 if wraps else 0.85
     anchors: list[Anchor] = []
     between: list[tuple[Piece, int, str]] = []
     for piece, group, bound in sorted(found, key=lambda item: (-counts[item[1], item[2]], item[0].y)):
@@ -165,10 +172,11 @@ def _label_row(table: Table, band: _Band, header: Header) -> list[Row]:
         for cell in _cells(table, band.rows, index):
             if id(cell) not in seen and column.role != "value":
                 seen.add(id(cell))
-                field = "name" if cell.column_span > 2 else _TEXT_FIELDS.get(column.role, "name")
-                setattr(row, field, joined(getattr(row, field), cell.text))
-                if field == "name" and row.indent is None and cell.lines[0].box:
-                    row.indent = cell.lines[0].box.x0
+                is_banner = any(other.role == "value" for other in header.under(cell)) and cell.column == 0
+                row.add("name" if is_banner else column.role, cell.text)
+                if (box := cell.lines[0].box) and not is_banner:
+                    row.indent = box.x0 if column.role == "name" and row.indent is None else row.indent
+                    row.condition_indent = box.x0 if column.role == "condition" else row.condition_indent
     return [row]
 
 
@@ -182,9 +190,10 @@ def _band_rows(table: Table, band: _Band, bands: list[_Band], header: Header, lo
         cells = [cell for cell in _cells(table, band.rows, index) if id(cell) not in seen]
         if column.role == "value" or not cells:
             continue
+        cells = [cell for cell in cells if header.under(cell)[0] == column]
         seen.update(map(id, cells))
-        if column.role == "unit":
-            cells = [cell for cell in cells if header.columns[cell.column].role != "value"]
+        if not cells:
+            continue
         anchors = band.anchors
         spans_bands = table.layout == "ruled" and len(cells) == 1 and cells[0].row_span > len(band.rows)
         if spans_bands:
@@ -199,7 +208,6 @@ def _band_rows(table: Table, band: _Band, bands: list[_Band], header: Header, lo
             for row, entry in zip(rows, outline.entries, strict=True):
                 row.name, row.group, row.indent = entry.name, entry.group, entry.indent
             continue
-        field = _TEXT_FIELDS.get(column.role, "name")
         texts = share_out(
             pieces_of(cells),
             anchors,
@@ -210,7 +218,9 @@ def _band_rows(table: Table, band: _Band, bands: list[_Band], header: Header, lo
         )
         for row, text in zip(rows, texts[offset:], strict=False):
             text = _with_heading(text, column.heading) if column.role == "condition" else text
-            setattr(row, field, joined(getattr(row, field), text, separator=", " if field == "conditions" else " "))
+            row.add(column.role, text)
+            if column.role == "condition" and row.condition_indent is None:
+                row.condition_indent = pieces[0].x0
     for row, anchor in zip(rows, band.anchors, strict=True):
         figures = [text for values in anchor.values.values() for text in values.values()]
         if len(rows) > 1 or table.layout == "aligned":

@@ -4,8 +4,9 @@ import re
 
 # A part number, and the suffixes or short numbers that continue it: AB546/547, AB546A,B.
 _MENTION = re.compile(
-    r"(?<![A-Za-z\d])([A-Z\d]{1,2}[A-Z]{0,5}-?\d{2,}[A-Z\dx_]*(?:-[A-Z\d][A-Z\d.]*)?)((?: ?[/,] ?-?(?:\d{1,5}[A-Z]{0,2}|[A-Z]{1,2})(?![A-Za-z\d=.]| =))*)"
+    r"(?<![A-Za-z\d])([A-Z\d]{1,2}[A-Z]{0,5}-?\d{2,}[A-Z\dx_]*(?:-[A-Z\d][A-Z\d.]*)?)((?: ?[/,] ?-?(?: ?\d\.\d+|\d{1,5}[A-Z]{0,2}|[A-Z]{1,3})(?![A-Za-z\d=.]| =))*)"
 )
+_LOWER_CASE_PREFIX = re.compile(r"\b[a-z]{2,3}(?=\d{4})")
 _STEM = re.compile(r"(.*?)(\d+)([A-Z]*)")
 
 
@@ -16,7 +17,11 @@ class Variants:
     def named_in(self, text: str) -> list[str]:
         """The parts that the text names. AB546 stands for AB546A too, unless the document tells them apart."""
         found: list[str] = []
-        for mention in _MENTION.finditer(text) if len(self.parts) > 1 else ():
+        for mention in (
+            _MENTION.finditer(_LOWER_CASE_PREFIX.sub(lambda prefix: prefix.group().upper(), text))
+            if len(self.parts) > 1
+            else ()
+        ):
             for name in _expanded(mention.group(1), mention.group(2)):
                 found += self._matching(name)
         return list(dict.fromkeys(found))
@@ -45,6 +50,8 @@ class Variants:
 
 def _expanded(first: str, continuation: str) -> list[str]:
     names = [first]
+    if "-" in first[3:]:
+        return names + [f"{first.rsplit('-', 1)[0]}-{item}" for item in re.findall(r"[A-Z\d.]+", continuation)]
     stem = _STEM.fullmatch(first)
     for item in re.findall(r"[A-Z\d]+", continuation) if stem else ():
         assert stem

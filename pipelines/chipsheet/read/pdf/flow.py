@@ -35,7 +35,7 @@ def columns_in_order(items: list[Item], page_width: float) -> list[list[Item]]:
         left = [item for item in pending if item.box.x1 <= gutter]
         right = [item for item in pending if item.box.x1 > gutter]
         if any(item.box.x1 - item.box.x0 > 0.14 * page_width for item in right) and len(pending) > 2:
-            columns.extend([left, right, []])
+            columns.extend([*_with_list_joined(left, right), []])
         else:
             columns[-1] += pending
         pending.clear()
@@ -53,6 +53,28 @@ def columns_in_order(items: list[Item], page_width: float) -> list[list[Item]]:
             pending.append(item)
     flush()
     return [column for column in columns if column]
+
+
+def _with_list_joined(left: list[Item], right: list[Item]) -> list[list[Item]]:
+    """A list that fills both columns is read across before what follows it on the left."""
+    end = 0
+    for index, item in enumerate(right):
+        if item.entry and (not end or item.box.top - right[end - 1].box.bottom < 40):
+            end = index + 1
+        elif item.table or (item.span and item.span.bold and not item.entry) or index - end > 2:
+            break
+    if not end or not any(item.entry and abs(item.box.top - right[0].box.top) < 25 for item in left):
+        return [left, right]
+    floor = right[end - 1].box.bottom
+    cut = next(
+        (
+            i
+            for i, item in enumerate(left)
+            if item.box.top > floor and not item.entry and (item.table or (item.span and item.span.bold))
+        ),
+        len(left),
+    )
+    return [left[:cut], right[:end], left[cut:], right[end:]]
 
 
 def _take_title(pending: list[Item], wide: Item, gutter: float) -> list[Item]:

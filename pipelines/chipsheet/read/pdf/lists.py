@@ -8,11 +8,12 @@ from chipsheet.read.pdf.spans import Span, box_of, printed_lines
 
 _UNIT = r"(?:[pnµumkM]?(?:V|A|W|Ω|Hz)(?:dc|DC)?|° ?C(?:/W)?)"
 _VALUE = re.compile(
-    rf"[-+±(≥>]{{0,2}} ?\d[\d.]* ?(?:{_UNIT}? ?(?:to|~|≤.{{1,6}}≤) ?.{{1,22}}|{_UNIT})(?: ?\^\{{.*\}})?"
+    rf"(?:\S{{1,5}} ?= ?)?[-+±(≥>]{{0,2}} ?\d[\d.]* ?(?:{_UNIT}? ?(?:to|~|≤.{{1,6}}≤) ?.{{1,22}}|{_UNIT})(?: ?\^\{{.*\}}|\*+| ?\(?Note \d\)?)?"
 )
+_WORDED_VALUE = re.compile(r"(?:internally|self) limited|continuous|indefinite|\(?note \d\)?", re.I)
 _NUMBER = re.compile(r"[-+±]?\d[\d.]*(?: ?(?:to|~) ?[-+]?\d[\d.]*)?")
 _BARE_UNIT = re.compile(_UNIT)
-_CONTENTS_PAGE = re.compile(r"\d{1,4}(?:-\d+)?")
+_CONTENTS_PAGE = re.compile(r"\d{1,4}(?:, \d+)*(?:$| \d+(?:\.\d+)* [A-Z])")
 _FEWEST_ENTRIES = 3
 
 
@@ -26,7 +27,7 @@ def as_items(spans: list[Span]) -> list[Item]:
             _with_leaders(line) if any(LEADER.search(span.text) for span in line) else ([span] for span in line)
         ):
             entry = split_leader_line(" ".join(span.text for span in group))
-            if entry and not (len(entry) == 2 and _CONTENTS_PAGE.fullmatch(entry[1]) and entry[0][:1].isdigit()):
+            if entry and not _CONTENTS_PAGE.match(" | ".join(entry[1:])):
                 items.append(Item(box_of(group), group[0], entry=entry))
             else:
                 rest += group
@@ -66,7 +67,7 @@ def _spaced_entry(line: list[Span]) -> tuple[list[Span], list[str]] | None:
         value = line[index : index + 1]
         if _NUMBER.fullmatch(value[0].text) and index + 1 < len(line) and _BARE_UNIT.fullmatch(line[index + 1].text):
             value = line[index : index + 2]
-        elif not _VALUE.fullmatch(value[0].text):
+        elif not (_VALUE.fullmatch(value[0].text) or _WORDED_VALUE.fullmatch(value[0].text)):
             continue
         name = line[index - 1 : index]
         if len(name[0].text) <= 6 and index > 1 and len(line[index - 2].text) < 45:

@@ -16,6 +16,7 @@ from chipsheet.read.pdf.prose import column_blocks
 from chipsheet.read.pdf.ruled import add_guides, ruled_lattices
 from chipsheet.read.pdf.rules import Rules, read_rules
 from chipsheet.read.pdf.runs import Run, read_runs
+from chipsheet.read.pdf.settings import TOLERANCES
 from chipsheet.read.pdf.spans import Span, join_runs
 from chipsheet.read.pdf.unruled import unruled_lattices
 
@@ -46,7 +47,7 @@ class PageReader:
             return PageContent([], height, hidden_text=text.hidden)
         rules = read_rules(page, frame)
         spans = join_runs(apply_marks(text.runs, rules), rules.vertical)
-        lattices, free = self._tables(spans, text.turned, rules)
+        lattices, free = self._tables(spans, text.turned, rules, frame.size[1] * (1 - TOLERANCES.foot_share))
         for span in free:
             if span.x1 - span.x0 > 100:
                 self._sizes[round(span.size * 2) / 2] += round(span.x1 - span.x0)
@@ -57,7 +58,9 @@ class PageReader:
         printed = "".join(run.text for run in text.runs)
         return PageContent(blocks, height, len(printed), printed.count(UNKNOWN_GLYPH))
 
-    def _tables(self, spans: list[Span], turned: list[Run], rules: Rules) -> tuple[list[Lattice], list[Span]]:
+    def _tables(
+        self, spans: list[Span], turned: list[Run], rules: Rules, foot: float
+    ) -> tuple[list[Lattice], list[Span]]:
         lattices = ruled_lattices(rules, spans, self._words)
         taken = {span for lattice in lattices for span in lattice.spans}
         for lattice in lattices:
@@ -69,7 +72,7 @@ class PageReader:
             ]
             self._last_table = lattice
         free = [span for span in spans if span not in taken]
-        unruled = unruled_lattices(free, rules.horizontal, lattices, self._words)
+        unruled = unruled_lattices(free, rules.horizontal, lattices, self._words, foot)
         taken = {span for lattice in unruled for span in lattice.sources}
         return lattices + unruled, [span for span in free if span not in taken]
 

@@ -93,7 +93,18 @@ def _stacked_tables(whole: Lattice) -> Iterator[Lattice]:
         vertical = [rule for rule in whole.vertical if rule.start < bottom - 2 and rule.end > top + 2]
         if horizontal:
             box = Box(min(rule.start for rule in horizontal), top, max(rule.end for rule in horizontal), bottom)
-            yield Lattice(box, horizontal, vertical, _within(whole.spans, box))
+            spans = _within(whole.spans, box)
+            yield Lattice(_without_margins(box, vertical, spans), horizontal, vertical, spans)
+
+
+def _without_margins(box: Box, vertical: list[Rule], spans: list[Span]) -> Box:
+    """A running head's rule that touches a table is wider than the table."""
+    full = [rule.position for rule in vertical if rule.end - rule.start > 0.9 * (box.bottom - box.top)]
+    if len(full) > 2 and all(span.middle > min(full) for span in spans):
+        box = box._replace(x0=min(full))
+    if len(full) > 2 and all(span.middle < max(full) for span in spans):
+        box = box._replace(x1=max(full))
+    return box
 
 
 def _is_overhang(whole: Lattice, top: float, bottom: float) -> bool:
@@ -176,9 +187,13 @@ def _separate_symbols(lattice: Lattice, lines: list[list[Span]], words: HeaderWo
     level = header[0].level
     right = min([lattice.walls_at(level)[1], *(guide.position for guide in lattice.guides)])
     top = next((y for y in lattice.ys() if y > level), level)
-    body = [own for line in lines if line[0].level > top and (own := [span for span in line if span.middle < right])]
+    body = [
+        own
+        for line in lines
+        if line[0].level > top and (own := [span for span in line if span.middle < right and not span.bold])
+    ]
     if body and (x := unheaded_boundary(body)):
-        _add_guide(lattice, x, top + 1, lattice.box.bottom)
+        _add_guide(lattice, x, body[0][0].level, lattice.box.bottom)
 
 
 def _is_header(line: list[Span], words: HeaderWords) -> bool:

@@ -119,7 +119,11 @@ class _PageReader:
         alike = (
             (handles[1:] == handles[:-1]) & level & (np.abs(top[1:] - top[:-1]) < 0.05 * height) & (gap > -0.2 * height)
         )
-        same_object = (objects[1:] == objects[:-1]) & (gap > -1.5 * height)
+        # One object may place its characters from right to left; a ligature's letters share one box.
+        advances = (
+            (gap > -0.35 * height) | (np.abs(x0[1:] - x0[:-1]) < 0.02 * height) | (~level & (gap > -1.5 * height))
+        )
+        same_object = (objects[1:] == objects[:-1]) & advances
         joined = (same_object | alike) & (gap < TOLERANCES.run_gap_em * height) & (np.diff(self.inked) <= 2)
         # PDFium puts no space between two text objects unless the gap is wide.
         joined &= (objects[1:] == objects[:-1]) | (gap < 0.12 * height) | (np.diff(self.inked) == 2)

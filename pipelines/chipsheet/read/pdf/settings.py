@@ -24,6 +24,7 @@ class Tolerances:
     group_row_height: float = 42.0  # a taller band without columns is text between two tables
     column_gutter: float = 5.0
     margin_share: float = 0.12  # running heads and feet lie within this share of the page's height
+    foot_share: float = 0.055  # no table without rules reaches into this share of it
     shape_likeness: float = 0.72  # the least correlation at which a glyph is taken for a symbol
     letter_likeness: float = 0.8
 

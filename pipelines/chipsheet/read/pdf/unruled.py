@@ -16,7 +16,10 @@ _AFTERWORD = re.compile(
 _RULE_REACH = 30.0  # from a header line to the rule above or below it
 
 
-def unruled_lattices(spans: list[Span], rules: list[Rule], ruled: list[Lattice], words: HeaderWords) -> list[Lattice]:
+def unruled_lattices(
+    spans: list[Span], rules: list[Rule], ruled: list[Lattice], words: HeaderWords, foot: float
+) -> list[Lattice]:
+    """Tables among `spans`, above the page's `foot` and clear of the `ruled` ones."""
     lattices = []
     free = set(spans)
     lines = printed_lines(spans)
@@ -31,7 +34,7 @@ def unruled_lattices(spans: list[Span], rules: list[Rule], ruled: list[Lattice],
             if (own := [span for span in other if span in free and span.x1 > left and span.x0 < right])
         ]
         obstacles = [box.top for box in (other.box for other in ruled) if box.x0 < right and box.x1 > left]
-        floor = min((top for top in obstacles if top > headings[0].level), default=1e9)
+        floor = min((top for top in obstacles if top > headings[0].level), default=foot)
         own_rules = [
             rule for rule in rules if rule.start > left - 8 and rule.end < right + 8 and rule.end - rule.start > 20
         ]
@@ -137,7 +140,12 @@ class _Candidate:
             )
             if level > floor or level - previous > reach or is_title or _headings(line, self.words):
                 break
-            if self._is_afterword(line) or (self._is_prose(line) and not (has_rule_below and line[0].bold)):
+            is_small_print = max(span.size for span in line) < 0.75 * size and max(len(span.text) for span in line) > 30
+            if (
+                is_small_print
+                or self._is_afterword(line)
+                or (self._is_prose(line) and not (has_rule_below and line[0].bold))
+            ):
                 break
             body.append(line)
             previous = level
