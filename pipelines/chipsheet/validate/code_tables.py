@@ -44,11 +44,9 @@ def _truth_table_rows(settings: list[Setting]) -> Iterator[Row]:
         return
     states = [dict(zip(pins, state, strict=True)) for state in product("01", repeat=len(pins))]
     missing = [
-        " ".join(f"{pin}={level}" for pin, level in zip(pins, state, strict=True))
+        " ".join(map("=".join, state.items()))
         for state in states
-        if not any(
-            all(row.get(pin, "X") in (level, "X") for pin, level in zip(pins, state, strict=True)) for row in levels
-        )
+        if not any(all(level in (state[pin], "X") for pin, level in row.items()) for row in levels)
     ]
     shown = "; ".join(missing[:4]) + ("; …" if len(missing) > 4 else "")
     values = {"listed": len(states) - len(missing), "expected": len(states), "missing": shown}

@@ -52,7 +52,7 @@ def _comparable(spec: Spec, rating: Spec) -> bool:
         return False
     if spec.parameter == "supply_voltage" and (spec.plus_minus or rating.plus_minus or min(numbers(spec)) < 0):
         return False
-    return max(numbers(spec)) > 0 and max(numbers(rating)) > 0
+    return max(numbers(spec)) > 0 and max(numbers(rating), key=abs) > 0
 
 
 def _message(row: Row) -> str:

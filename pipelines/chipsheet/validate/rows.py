@@ -33,5 +33,7 @@ def share_a_part(one: Spec, other: Spec) -> bool:
 
 def rails(spec: Spec) -> set[str]:
     """The supplies that a row names, with IN and VIN as one."""
-    names = {name.replace(" ", "") for name in _RAIL.findall(f"{(spec.symbol or '').upper()} {spec.name}")}
+    # A symbol often lands among the conditions, where it then stands alone.
+    stray = spec.conditions if spec.conditions and _RAIL.fullmatch(spec.conditions) else ""
+    names = {name.replace(" ", "") for name in _RAIL.findall(f"{(spec.symbol or '').upper()} {spec.name} {stray}")}
     return {name.removeprefix("V") for name in names - _NOT_RAILS}

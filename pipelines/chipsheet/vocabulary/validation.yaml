@@ -39,11 +39,11 @@ ranges: [supply_voltage, ambient_temperature]
 
 # Figures that a chip has only one of, so that two rows with nothing to tell them apart must agree.
 single: [thermal_resistance_junction_ambient, thermal_resistance_junction_case, storage_temperature, thermal_shutdown,
-         thermal_hysteresis, ambient_temperature]
+         thermal_hysteresis]
 
 # Words of a row's name that do not tell it from another row of the same parameter.
-generic_words: [thermal, resistance, impedance, junction, to, ambient, case, air, package, θja, θjc, rθja, rθjc, storage,
-                temperature, range, shutdown, threshold, hysteresis, operating, ta, tstg, tsd, of, the]
+generic_words: [thermal, resistance, impedance, junction, to, ambient, case, air, package, θja, rθja, storage,
+                temperature, range, shutdown, threshold, hysteresis, operating, free, ta, tamb, topr, tstg, tsd, of, the]
 
 # The operating limit that each test condition is held against.
 conditions: {TA: ambient_temperature, VIN: supply_voltage, VDD: supply_voltage, VCC: supply_voltage}

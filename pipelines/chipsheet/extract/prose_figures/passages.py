@@ -78,9 +78,7 @@ class Passage:
         others = (number for number in _PART_NUMBER.findall(self.text) if not find_package(number, vocabulary))
         return not (
             wording.skipped_sentences.found_in(self.words)
-            or any(
-                wording.examples.found_in(words_of(text[:_LONGEST_SENTENCE])) for text in (*self._earlier, self.text)
-            )
+            or any(wording.examples.found_in(words_of(text)) for text in so_far)
             or (self._parts and any(others))
         )
 

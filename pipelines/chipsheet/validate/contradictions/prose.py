@@ -63,6 +63,8 @@ def _candidates(claim: Spec, printed: list[Spec], topic: Mapping[str, Any]) -> l
         rows = [row for row in rows if row.section != "absolute_maximum"]
     if any(row.doubt or has_expression(row) or not numbers(row) for row in rows):
         return []
+    if any(row.package for row in rows) and claim.parameter in topic["modal"]:
+        return []
     if claim.variants and not any(row.variants for row in rows):
         return []
     if claim.parameter in topic["ranges"] and len({(row.min, row.max) for row in rows}) > 1:

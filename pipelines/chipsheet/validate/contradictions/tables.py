@@ -21,10 +21,9 @@ def table_against_table(extraction: Extraction, vocabulary: Vocabulary) -> Itera
     alike: dict[object, list[Spec]] = defaultdict(list)
     for spec in tabulated(extraction):
         if spec.parameter in topic["single"] and _package_is_clear(spec, packages):
-            rating = spec.section == "absolute_maximum" and spec.parameter == "ambient_temperature"
             package = spec.package if len(packages) > 1 else None
             words = _telling_words(spec, packages, topic["generic_words"])
-            alike[spec.parameter, spec.variants, rating, package, words].append(spec)
+            alike[spec.parameter, spec.variants, package, words].append(spec)
     for rows in alike.values():
         if pair := next((pair for pair in combinations(rows, 2) if _differ(*pair)), None):
             first, second = pair
