@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from chipsheet.models.counters import derive_counter
-from chipsheet.models.evidence import Evidence, assumed, figure_of, source_of, stated_figure
+from chipsheet.models.evidence import Evidence, assumed, source_of
 from chipsheet.models.full_scale import fixed_current
-from chipsheet.models.registers import derive_pulse_registers, has_pulse_registers
+from chipsheet.models.pulse_registers import derive_pulse_registers, has_pulse_registers
+from chipsheet.models.pwm import derive_pwm, is_active_low, pwm_statements
 from chipsheet.models.timing import timing_figure
-from chipsheet.models.truth_tables import derive_truth_tables
-from chipsheet.sim.behaviour import Control, Enable, Figure, PulseCounter, PulseRegisters, Pwm, TruthTable, Undecoded
+from chipsheet.models.truth_tables import derive_truth_tables, row_for, unread_truth_table
+from chipsheet.sim.behaviour import Control, Enable, PulseCounter, PulseRegisters, TruthTable, Undecoded
 
 
 def derive_controls(evidence: Evidence) -> tuple[tuple[Enable, ...], tuple[Control, ...]]:
@@ -17,65 +18,105 @@ def derive_controls(evidence: Evidence) -> tuple[tuple[Enable, ...], tuple[Contr
     in_tables = {pin for table in tables for pin in table.pins}
     inputs = [pin for pin in evidence.with_role("input") if pin not in in_tables]
     pulsed = _pulsed_pins(evidence, inputs)
-    switches = [pin for pin in inputs if pin not in pulsed and _enables(evidence, pin)]
-    master = any(not evidence.channels_of(pin) for pin in switches)
-    own_enable = [pin for pin in pulsed if not master or (not _active_low(evidence, pin) and _times_out(evidence, pin))]
-    decoders = {pin: _decoder(evidence, pin, pin in own_enable) for pin in pulsed}
-    enables = [_enable(evidence, pin, decoders.get(pin)) for pin in (*switches, *own_enable)]
-    dimmed = [
-        pwm for pin in evidence.with_role("input") if (pwm := _pwm(evidence, pin, decoders.get(pin), pin in in_tables))
-    ]
-    if in_tables and evidence.said("pulse_dimming"):
+    others = [pin for pin in inputs if pin not in pulsed]
+    own_enable = [pin for pin in pulsed if _enables_itself(evidence, pin, others)]
+    decoders = {pin: decoder for pin in pulsed if (decoder := _decoder(evidence, pin, pin in own_enable))}
+    for pins in _unread_selectors(evidence, others):
+        tables.append(unread_truth_table(pins, evidence))
+        inputs = [pin for pin in inputs if pin not in pins]
+    pwms = (derive_pwm(evidence, pin, decoders.get(pin), pin in in_tables) for pin in evidence.with_role("input"))
+    dimmed = list(filter(None, pwms))
+    switches = [pin for pin in inputs if (pin in own_enable if pin in decoders else _enables(evidence, pin))]
+    if not switches and not tables:
+        switches = [pwm.pin for pwm in dimmed if timing_figure(evidence, "shutdown_delay", pwm.pin)]
+    enables = [*_joined([_enable(evidence, pin, decoders.get(pin)) for pin in switches]), *_table_enables(tables)]
+    if in_tables and not pulsed and evidence.said("step"):
         evidence.note("not_modelled", "pulse_dimming", "Pulses on the truth table's pins are taken as plain levels.")
-    return tuple(_joined(enables)), (*tables, *decoders.values(), *dimmed)
+    return tuple(enables), (*tables, *decoders.values(), *dimmed)
+
+
+def _unread_selectors(evidence: Evidence, inputs: list[str]) -> list[tuple[str, ...]]:
+    """Numbered inputs that act on the same channels, and are described as choosing something, form a truth table."""
+    series: dict[object, list[str]] = {}
+    for pin in inputs:
+        chooses = evidence.said("input_kind", pin, "selects") or (
+            _dims(evidence, pin) and not pwm_statements(evidence, pin)
+        )
+        if chooses and pin[-1].isdigit() and not evidence.on_bus:
+            series.setdefault((pin[:-1], evidence.channels_of(pin)), []).append(pin)
+    return [tuple(pins) for pins in series.values() if len(pins) > 1]
+
+
+def _table_enables(tables: list[TruthTable]) -> Iterator[Enable]:
+    """A group's truth table whose pins are all low leaves the chip free to shut down."""
+    for table in tables:
+        row = row_for(table, 0)
+        if table.channels and row and not (row.level.fraction or row.level.current):
+            yield Enable(pins=table.pins, channels=table.channels, source=table.source)
+
+
+def _enables_itself(evidence: Evidence, pin: str, others: list[str]) -> bool:
+    """Beside a master enable, a pin that takes pulses has a shutdown of its own only if the text says so."""
+    if not any(_enables(evidence, other) and not evidence.channels_of(other) for other in others):
+        return True
+    return not is_active_low(evidence, pin) and any(each.pins == (pin,) for each in evidence.said("shutdown_delay"))
 
 
 def _pulsed_pins(evidence: Evidence, inputs: list[str]) -> list[str]:
     """The inputs whose pulses are counted."""
-    said = [
+    firm = [
         each
-        for topic in ("step", "count_level", "pulse_dimming")
+        for topic in ("step", "direction", "count_level", "counted_edge")
         for each in evidence.said(topic)
         if each.word != "either"
     ]
     rows = [row for row in evidence.settings if row.pulses is not None]
-    named = {pin for fact in rows for pin in fact.pins} | {pin for each in said for pin in each.pins}
-    counted = {pin for each in (*evidence.said("counted_edge"), *evidence.said("step")) for pin in each.pins}
-    if not (said or rows or has_pulse_registers(evidence)):
+    loose = evidence.said("pulse_dimming")
+    if not (loose or rows or has_pulse_registers(evidence) or any(each.topic != "counted_edge" for each in firm)):
         return []
     if len(inputs) == 1:
         return inputs
-    # A master enable is named in the same breath as the pins that take the pulses.
-    candidates = [pin for pin in inputs if pin in named]
-    grouped = [pin for pin in candidates if evidence.channels_of(pin)]
-    return grouped or [pin for pin in candidates if pin in counted] or candidates[:1]
+    for facts in (rows, firm, loose, evidence.said("input_kind", word="dimming")):
+        named = [pin for pin in inputs if any(pin in fact.pins for fact in facts)]
+        if named:
+            # A master enable is named in the same breath as the pins that take the pulses.
+            grouped = [pin for pin in inputs if evidence.channels_of(pin) and (pin in named or _dims(evidence, pin))]
+            return grouped or [pin for pin in named if _dims(evidence, pin) and "PWM" not in pin][:1] or named[:1]
+    return []
 
 
-def _decoder(evidence: Evidence, pin: str, enables_itself: bool) -> PulseCounter | PulseRegisters | Undecoded:
-    full_scale = fixed_current(evidence)
+def _dims(evidence: Evidence, pin: str) -> bool:
+    return bool(evidence.said("input_kind", pin, "dimming"))
+
+
+def _decoder(evidence: Evidence, pin: str, enables_itself: bool) -> PulseCounter | PulseRegisters | Undecoded | None:
+    """None where the talk of pulses is better explained by PWM or by a bus."""
+    full_scale = fixed_current(evidence, evidence.channels_of(pin))
     if has_pulse_registers(evidence):
         decoder: PulseCounter | PulseRegisters | None = derive_pulse_registers(evidence, pin)
     else:
         decoder = derive_counter(evidence, pin, enables_itself, full_scale and full_scale.at())
-    if decoder:
+    if decoder or evidence.on_bus:
         return decoder
     statement = next(iter(evidence.said("pulse_dimming", pin)), None)
+    counted = (
+        evidence.said("pulse_dimming", pin, "counted")
+        or evidence.said("count_level", pin)
+        or evidence.said("direction", pin)
+    )
+    if pwm_statements(evidence, pin) and not counted and not any(row.pulses for row in evidence.settings):
+        evidence.note(
+            "assumed", "controls", f"Every signal on {pin} is taken as PWM, not as a digital command.", statement
+        )
+        return None
     reason = f"Pulses on {pin} set the current, by levels that could not be read from the datasheet."
     evidence.note("not_modelled", "controls", reason, statement)
-    undecoded = Undecoded(pin=pin, channels=evidence.channels_of(pin), reason=reason)
+    undecoded = Undecoded(pin=pin, channels=evidence.channels_of(pin))
     return replace(undecoded, source=source_of(statement)) if statement else undecoded
 
 
 def _enables(evidence: Evidence, pin: str) -> bool:
     return any(pin in statement.pins for statement in evidence.said("enable"))
-
-
-def _active_low(evidence: Evidence, pin: str) -> bool:
-    return any(pin in statement.pins for statement in evidence.said("enable", word="low"))
-
-
-def _times_out(evidence: Evidence, pin: str) -> bool:
-    return any(statement.pins == (pin,) for statement in evidence.said("shutdown_delay"))
 
 
 def _enable(evidence: Evidence, pin: str, decoder: Control | None) -> Enable:
@@ -87,7 +128,7 @@ def _enable(evidence: Evidence, pin: str, decoder: Control | None) -> Enable:
     return Enable(
         pins=(pin,),
         channels=evidence.channels_of(pin),
-        active_low=decoder is None and _active_low(evidence, pin),
+        active_low=decoder is None and is_active_low(evidence, pin),
         shutdown_delay=delay,
         source=source_of(role),
     )
@@ -105,33 +146,3 @@ def _joined(enables: list[Enable]) -> Iterator[Enable]:
         elif enable.channels not in seen:
             seen.add(enable.channels)
             yield replace(enable, pins=tuple(pin for other in alike for pin in other.pins))
-
-
-def _pwm(evidence: Evidence, pin: str, decoder: Control | None, in_table: bool) -> Pwm | None:
-    only = len(evidence.with_role("input")) == 1
-    said = [each for each in evidence.said("pwm_dimming") if pin in each.pins or (only and not each.pins)]
-    if not said or isinstance(decoder, TruthTable | PulseRegisters):
-        return None
-    longest = decoder.timing.low.max if isinstance(decoder, PulseCounter) and decoder.timing.low else None
-    if isinstance(decoder, PulseCounter) and not longest:
-        evidence.note("not_modelled", "pwm", f"PWM on {pin} cannot be told from counted pulses.", said[0])
-        return None
-    filtered = bool(evidence.said("pwm_filtered", pin)) and not in_table and decoder is None
-    evidence.note("derived", "pwm", f"{pin} dims by its duty cycle.", said[0])
-    return Pwm(
-        pin=pin,
-        channels=evidence.channels_of(pin),
-        active_low=_active_low(evidence, pin),
-        effect="none" if in_table else "filtered" if filtered else "gate",
-        delay=assumed(longest, "a low level is PWM once it is too long for a counted pulse") if longest else None,
-        frequency=_pwm_window(evidence, pin),
-        source=source_of(said[0]),
-    )
-
-
-def _pwm_window(evidence: Evidence, pin: str) -> Figure | None:
-    """The widest that the datasheet allows anywhere, since texts give narrower ones as advice."""
-    tabled = [figure for figure in map(figure_of, evidence.specs("pwm_frequency")) if figure and figure.max]
-    stated = [figure for figure in map(stated_figure, evidence.said("pwm_frequency", pin)) if figure.max]
-    widest = max(tabled or stated, key=lambda figure: figure.max or 0, default=None)
-    return widest and replace(widest, typ=None)

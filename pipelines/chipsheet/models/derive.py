@@ -8,9 +8,17 @@ from chipsheet.models.evidence import Evidence, condition, figure_of, source_of
 from chipsheet.models.full_scale import derive_full_scale
 from chipsheet.models.limits import derive_limits, supply_pins
 from chipsheet.models.protections import derive_thermal, derive_undervoltage, derive_unused_channels
-from chipsheet.models.registers import derive_register_file
+from chipsheet.models.register_file import derive_register_file
 from chipsheet.models.stage import derive_dropout, derive_stage, quiescent_current
-from chipsheet.sim.behaviour import Behaviour, Figure, PulseCounter, PulseRegisters, TruthTable
+from chipsheet.sim.behaviour import (
+    Behaviour,
+    Figure,
+    FixedCurrent,
+    PulseCounter,
+    PulseRegisters,
+    ResistorLaw,
+    TruthTable,
+)
 
 
 def derive_behaviour(evidence: Evidence, file: str = "") -> Behaviour:
@@ -44,12 +52,11 @@ def derive_ratings(evidence: Evidence, file: str) -> Behaviour:
 def _with_leds(behaviour: Behaviour, evidence: Evidence) -> Behaviour:
     enables, controls = derive_controls(evidence)
     decoded = any(isinstance(control, PulseCounter | PulseRegisters | TruthTable) for control in controls)
-    on_bus = bool(evidence.with_role("bus") or (behaviour.register_file and evidence.said("bus_control")))
-    if on_bus and not decoded:
+    full_scale: tuple[FixedCurrent | ResistorLaw, ...] = ()
+    if evidence.on_bus and not decoded:
         text = "The channels are switched and set over a serial bus, whose effect on them is not modelled."
         evidence.note("not_modelled", "full_scale", text, next(iter(evidence.said("bus_control")), None))
-        full_scale = ()
-    elif not (full_scale := derive_full_scale(evidence)):  # type: ignore[assignment]
+    elif not (full_scale := derive_full_scale(evidence)):
         evidence.note("not_modelled", "full_scale", "What sets the LED current could not be read from the datasheet.")
     behaviour = replace(
         behaviour,
@@ -66,9 +73,12 @@ def _with_leds(behaviour: Behaviour, evidence: Evidence) -> Behaviour:
         thermal=derive_thermal(evidence),
         unused_channels=derive_unused_channels(evidence),
     )
-    ignored = tuple(pin for pin in evidence.with_role("input", "other_input") if pin not in behaviour.inputs)
-    if ignored:
-        evidence.note("not_modelled", "ignored_pins", f"Driving {', '.join(ignored)} changes nothing in the model.")
+    if unknown := [pin for pin in evidence.with_role("input") if pin not in behaviour.inputs]:
+        evidence.note(
+            "not_modelled", "controls", f"What {', '.join(unknown)} can do; the model takes a low level there."
+        )
+    if ignored := tuple(pin for pin in evidence.with_role("other_input") if pin not in behaviour.inputs):
+        evidence.note("not_modelled", "ignored_pins", f"Outputs other than the LEDs, set by {', '.join(ignored)}.")
     if evidence.said("protection", word="soft_start"):
         evidence.note("not_modelled", "soft_start", "Soft start: currents reach their setting at once.")
     return replace(behaviour, ignored_pins=ignored)

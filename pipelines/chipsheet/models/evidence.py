@@ -13,10 +13,12 @@ from chipsheet.facts.base import Fact
 from chipsheet.facts.behaviour import Setting, Statement
 from chipsheet.facts.findings import Finding
 from chipsheet.facts.package import Pin
+from chipsheet.facts.registers import Register, RegisterField
 from chipsheet.facts.specs import Spec
 from chipsheet.sim.behaviour import Figure, Note, Source
 
 T = TypeVar("T")
+SINGLE_STRING = "LED"  # the channel of a chip whose LEDs return through a sense resistor, and have no pin
 _LONGEST_QUOTE = 110
 _TRUST = {"correction": 0, "table": 1, "prose": 2}
 
@@ -30,6 +32,7 @@ class Evidence:
         own = [fact for fact in extraction.facts if part in (getattr(fact, "variants", None) or (part,))]
         self.pins = [fact for fact in own if isinstance(fact, Pin)]
         self.settings = [fact for fact in own if isinstance(fact, Setting)]
+        self.register_fields = list(extraction.of(RegisterField))
         self.all_specs = [fact for fact in own if isinstance(fact, Spec) and not fact.doubt]
         self._statements: dict[str, list[Statement]] = defaultdict(list)
         for fact in own:
@@ -38,17 +41,17 @@ class Evidence:
         self._lend_statements()
 
     def _lend_statements(self) -> None:
-        """A text often names the lead part for the whole family. Where it never tells parts apart, it is for all."""
-        limited = [statement for statement in self.extraction.of(Statement) if statement.variants]
-        if len({statement.variants for statement in limited if statement.topic != "pin_role"}) == 1:
-            for statement in limited:
-                lead = statement.variants == (self.extraction.identity.part,)
-                if (
-                    lead
-                    and self.part not in (statement.variants or ())
-                    and statement.topic not in ("pin_role", "channel_count")
-                ):
+        """A text that names only its lead part speaks for the whole family."""
+        lead = (self.extraction.identity.part,)
+        if not self.tells_parts_apart and lead != (self.part,):
+            for statement in self.extraction.of(Statement):
+                if statement.variants == lead and statement.topic != "pin_role":
                     self._statements[statement.topic].append(statement)
+
+    @cached_property
+    def tells_parts_apart(self) -> bool:
+        named = {each.variants for each in self.extraction.of(Statement) if each.topic != "pin_role"}
+        return bool(named - {None, (self.extraction.identity.part,)})
 
     def specs(self, *parameters: str) -> list[Spec]:
         """Characteristics with these keys: corrections, then tables, then prose; within each, typical values first."""
@@ -83,9 +86,12 @@ class Evidence:
         }
         if count and count.count and count.count < len(pins) and len(pins) in others:
             return pins[: count.count]
-        if not pins and self.with_role("sense"):
-            return ("LED",)
-        return pins
+        return (SINGLE_STRING,) if not pins and self.with_role("sense", "set") and not self.on_bus else pins
+
+    @cached_property
+    def on_bus(self) -> bool:
+        mapped = any(register.addressing == "bus" for register in self.extraction.of(Register))
+        return bool(self.with_role("bus") or (mapped and self.said("bus_control")))
 
     def channels_of(self, pin: str) -> tuple[str, ...]:
         """The channels that a pin acts on; none stands for all."""

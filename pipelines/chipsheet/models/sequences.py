@@ -52,10 +52,12 @@ def stated_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> S
     """None unless the text gives the start, the step and the end. `full_scale` is in amperes, where it is fixed."""
     step = _step(evidence, pin)
     if step is None:
-        return _spaced_sequence(evidence, pin)
+        return _listed_sequence(evidence, pin) or _spaced_sequence(evidence, pin)
     scale = _Scale("A" if step.unit == "A" else None, full_scale)
     anchors = _anchors(evidence, pin, scale)
     first = 1 if _starts_at_first_pulse(evidence, pin, step, anchors, scale) else 0
+    if first and anchors.get(0):
+        anchors.setdefault(1, anchors[0])
     start = anchors.get(first, _far_end(evidence, pin, scale, top=step.word != "up"))
     if start is None or not step.value:
         return None
@@ -121,6 +123,8 @@ def _anchors(evidence: Evidence, pin: str, scale: _Scale) -> dict[int, float]:
 def _starts_at_first_pulse(
     evidence: Evidence, pin: str, step: Statement, anchors: dict[int, float], scale: _Scale
 ) -> bool:
+    if evidence.said("enabling_edge", pin, "counted"):
+        return True
     if step.word == "up":
         return 1 in anchors and not anchors.get(0)
     top = _far_end(evidence, pin, scale, top=True)
@@ -194,5 +198,23 @@ def _spaced_sequence(evidence: Evidence, pin: str) -> Sequence | None:
         first=first, last=last, count=levels.count, spacing="linear" if spacing[0].word == "linear" else "logarithmic"
     )
     dark = any(statement.value == 0 for statement in evidence.said("start_level", pin))
-    values = [None] * dark + [level.current for level in ramp.levels()]
+    waits = dark or any(
+        statement.count == 1 and statement.value == 1 for statement in evidence.said("count_level", pin)
+    )
+    values = [None] * waits + [level.current for level in ramp.levels()]
     return Sequence(values, "current" if span.unit else "fraction", span)
+
+
+def _listed_sequence(evidence: Evidence, pin: str) -> Sequence | None:
+    """The levels are listed in the order in which pulses reach them, if the list begins where the chip does."""
+    listed = evidence.said("listed_level", pin)
+    counts = {statement.count for statement in evidence.said("level_count", pin)}
+    start = agreed(evidence.said("start_level", pin), lambda each: each.value)
+    for text in dict.fromkeys(statement.source_text for statement in listed):
+        levels = list({each.count: each for each in listed if each.source_text == text}.values())
+        falling = (levels[0].value or 0) > (levels[-1].value or 0)
+        begins = falling if start is None or (start.value, start.unit) == (1, None) else start.value == levels[0].value
+        if len(levels) in counts and begins:
+            of: Literal["current", "fraction"] = "current" if any(each.unit for each in levels) else "fraction"
+            return Sequence([each.value for each in levels], of, levels[0])
+    return None

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from chipsheet.facts.base import Fact
 from chipsheet.facts.specs import Spec
-from chipsheet.models.evidence import Evidence, condition, figure_of, source_of
+from chipsheet.models.evidence import SINGLE_STRING, Evidence, condition, figure_of, source_of
 from chipsheet.sim.behaviour import Dropout, Figure, Linear, Pump, PumpMode
 
 _GAINS = (1.0, 1.33, 1.5, 2.0, 3.0)
@@ -17,7 +17,7 @@ _TRANSITION = re.compile(r"[xX]?(\d(?:\.\d+)?) ?[xX×]?(?: mode)?(?: ?(?:to|→|
 def derive_stage(evidence: Evidence) -> Pump | Linear | None:
     pumps, coils = (evidence.said("converter", word=word) for word in ("pump", "inductive"))
     gains = _gains(evidence)
-    if len(coils) > len(pumps) or evidence.with_role("sense"):
+    if len(coils) > len(pumps) or (evidence.channels == (SINGLE_STRING,) and not pumps):
         text = "The converter is not modelled: the LEDs are taken to have the voltage that they need."
         evidence.note("not_modelled", "stage", text, next(iter(coils), None))
         return None
@@ -64,7 +64,10 @@ def _gains(evidence: Evidence) -> dict[float, Fact]:
     inverting = evidence.said("gain", word="inverting")
     for statement in inverting:
         gains = dict.fromkeys((1.0, 1 + (statement.value or 0)), statement) | gains
-    for statement in () if inverting else evidence.said("gain"):
+    stated = evidence.said("gain", word="direct")
+    # What is said of one part of a family outweighs what is said of the family.
+    own = [each for each in stated if each.variants and evidence.tells_parts_apart]
+    for statement in () if inverting else own or stated:
         gains.setdefault(statement.value or 0, statement)
     return {gain: fact for gain in _GAINS for printed, fact in reversed(gains.items()) if abs(printed - gain) < 0.035}
 

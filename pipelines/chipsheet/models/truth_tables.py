@@ -11,15 +11,36 @@ from chipsheet.sim.behaviour import Level, TruthRow, TruthTable
 
 
 def derive_truth_tables(evidence: Evidence) -> Iterator[TruthTable]:
-    covered: set[tuple[str, ...]] = set()
+    covered: set[frozenset[str]] = set()
     rows = [row for row in evidence.settings if row.pin_state and row.pulses is None and row.resistance is None]
     for _, group in groupby(rows, lambda row: row.table_number):
         settings = [row for row in group if (row.current, row.fraction) != (None, None)]
         pins = tuple(dict.fromkeys(pin for row in settings for pin in pin_levels(row)))
-        if pins and pins not in covered and {pin.name for pin in evidence.pins}.issuperset(pins):
-            covered.add(pins)
+        if pins and frozenset(pins) not in covered and {pin.name for pin in evidence.pins}.issuperset(pins):
+            covered.add(frozenset(pins))
             evidence.note("derived", "controls", f"{', '.join(pins)} select a row of a truth table.", settings[0])
-            yield from _tables(pins, settings, evidence)
+            yield from (_with_all_low(table, evidence) for table in _tables(pins, settings, evidence))
+
+
+def unread_truth_table(pins: tuple[str, ...], evidence: Evidence) -> TruthTable:
+    """Pins that choose the current in a way that was not read. Only their being off is known."""
+    evidence.note("not_modelled", "controls", f"What each state of {', '.join(pins)} selects could not be read.")
+    return _with_all_low(TruthTable(pins=pins, rows=(), channels=evidence.channels_of(pins[0])), evidence)
+
+
+def row_for(table: TruthTable, level: int) -> TruthRow | None:
+    """The row that holds with every pin at this level."""
+    return next((row for row in table.rows if set(row.inputs) <= {level, None}), None)
+
+
+def _with_all_low(table: TruthTable, evidence: Evidence) -> TruthTable:
+    enables = [each for each in evidence.said("enable", word="high") if each.pins[0] in table.pins]
+    if row_for(table, 0) or {each.pins[0] for each in enables} != set(table.pins):
+        return table
+    off = Level(fraction=0.0, source=source_of(enables[0]))
+    return replace(
+        table, rows=(*table.rows, TruthRow(inputs=(0,) * len(table.pins), level=off, shutdown=not table.channels))
+    )
 
 
 def pin_levels(row: Setting) -> dict[str, int | None]:

@@ -13,7 +13,8 @@ words:
   EDGE: [edge, edges, transition, transitions, 沿]
   RISING: [rising, rise, positive, positive going, low to high, 上升]
   FALLING: [falling, fall, negative, negative going, high to low, 下降]
-  EACH: [each, every, consecutive*, successive, subsequent, further, additional, per, any, later, 每]
+  EACH: [each, every, consecutive*, successive, subsequent, further, additional, per, any, later, each|every following|next,
+         each|every new, 每]
   NEXT: [next, following, another, one more|additional|further|extra]
   COUNT: [count*, record*, accumulat*, tallies, tally, number of, 计数, 个数]
   ONE_WIRE: [1wire, singlewire, onewire, one|single wire|line|pin, serial pulse, serialpulse, pulse count|counting,
@@ -26,16 +27,17 @@ words:
   IGNORED: [ignored, no effect, no further effect|change]
 
   # Levels and their changes
-  CURRENT: [current, currents, brightness, intensity, iled, iledx, 电流, 亮度]
+  CURRENT: [current, currents, brightness, intensity, iled, iledx, full scale current, full current|brightness, 电流, 亮度]
   DIMMING: [dim, dims, dimming, dimmed, brightness, intensity, 调光, 亮度]
   DECREASE: [decreas*, reduc*, decrement*, lower, lowers, lowered, dims, dimmed, drop*, falls, subtract*, removes, cuts,
-             trims, step|steps|stepped|count|counts|goes|go down, down, less, 减小, 降低, 递减]
-  INCREASE: [increas*, increment*, rais*, rises, adds, brightens, higher, step|steps|stepped|count|counts|goes|go up, 增加, 递增]
+             trims, step|steps|stepped|count|counts|goes|go down, down, less, next lower|dimmer, 减小, 降低, 递减]
+  INCREASE: [increas*, increment*, rais*, rises, adds, brightens, higher, step|steps|stepped|count|counts|goes|go up,
+             next higher|brighter, 增加, 递增]
   HALVE: [halve*, halving]
   DOUBLE: [doubles, doubled]
   DIVIDE: [divid*]
   FULL: [full, fully, fullscale, full scale|brightness|current, full scale current|value|level, maximum, max, highest,
-         brightest, 最大, 满量程]
+         maximum of, brightest, 最大, 满量程]
   ZERO: [zero, "off", dark, unlit, no current, extinguish*, turn|turns|turned|switch|switches|switched off]
   HALF: [half, one half]
   LOWEST: [lowest, minimum, dimmest, smallest]
@@ -57,7 +59,7 @@ words:
   ENABLE: [enabl*, activat*, turn|turns|turned|switch|switches|switched|turning on, on off, wakes, 使能]
   START: [enabled, enabling, startup, powerup, start|starts|started|starting up, power|powers|powered|powering up|on,
           starts, wakes, waking, initially, out of shutdown, from shutdown, default, defaults, turn on]
-  SHUTDOWN: [shutdown, shutoff, powerdown, shut|shuts|shutting down|off, power|powers|powered down, standby, sleep,
+  SHUTDOWN: [shut*, powerdown, shut|shuts|shutting down|off, power|powers|powered down, standby, sleep,
              disabl*, zero current mode|shutdown, 关断, 关闭]
   ACTIVE_LOW: [active low, 低电平有效]
   PWM: [pwm, pulse width modulation|modulated, duty cycle]
@@ -87,6 +89,8 @@ words:
   RESISTOR: [resistor*, resistance, rset, riset, rext, rsense, 电阻]
   CAPACITOR: [capacitor*, 电容]
   SUPPLY: [supply, battery, input voltage, power input, vin, vbat, vdd, vcc, 电源]
+  SET_VOLTAGE: [vset, vrset, viset, vrext, v set|rset|iset, vr ext]
+  CONTROL_VOLTAGE: [vctrl, vcontrol, control|external voltage]
   FEEDBACK: [feedback, current sense|sensing, 反馈]
   INDUCTIVE: [inductor*, inductive, buck, 电感]
   BUS: [i2c, smbus, spi, sda, scl, sdi, sdin, sclk, serial data|clock, shift register, uart]
@@ -101,6 +105,7 @@ words:
   # Pumps
   PUMP: [pump, pumps, chargepump, switched capacitor, 电荷泵]
   MODE: [mode, modes, gain, gains, 模式]
+  BYPASS: [bypass mode, load switch, loadswitch, pass mode, pass through, direct mode, unity gain]
   DOUBLER: [doubler, doubling]
   INVERTING: [inverting, negative]
   SWITCH: [switch, switches, switched, switching, switchover, transition*, chang*, moves, move, enters, goes, go, shifts,
@@ -118,7 +123,7 @@ words:
   PROTECTION: [protect*, shutdown, lockout, detect*, limit*, 保护]
 
 # The share of full scale that a word stands for
-values: {FULL: 1.0, ZERO: 0.0, HALF: 0.5, HALVE: 0.5, DOUBLE: 2.0, DOUBLER: 2.0}
+values: {FULL: 1.0, ZERO: 0.0, HALF: 0.5, HALVE: 0.5, DOUBLE: 2.0, DOUBLER: 2.0, BYPASS: 1.0}
 
 numbers: {one: 1, single: 1, two: 2, dual: 2, three: 3, triple: 3, four: 4, quad: 4, five: 5, six: 6, seven: 7, eight: 8,
           nine: 9, ten: 10, eleven: 11, twelve: 12, thirteen: 13, fourteen: 14, fifteen: 15, sixteen: 16, twenty: 20}

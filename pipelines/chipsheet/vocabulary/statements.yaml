@@ -4,17 +4,20 @@
 #   A|B  A?      either; optional
 #   ~  ~~  ...   up to 3, 8 or 30 words between, but no ordinal, "next" or semicolon
 #   x & y & !z   y stands anywhere in the sentence too, and z nowhere
-#   value@A      stores the match as the statement's value; likewise count@, pins@, channels@ and subject@
+#   value@A      stores the match as the statement's value; likewise count@, pins@, channels@ and subject@;
+#                times@ multiplies the value
 #
 # Beside concepts there are figures (AMPS VOLTS TIME HERTZ OHMS DEGREES SHARE FRACTION GAIN NUMBER MULTIPLE ORDINAL
 # RANGE), amounts by their role (CHANGE in "by 1 mA", else LEVEL), and the chip's own names (INPUT, SET_PIN, LEDS, RAIL,
-# REGISTER, FIELD, PART). A topic with a mapping stores the key as the statement's word. Within a topic, a figure goes
+# SUPPLY_PIN, REGISTER, FIELD, PART). A topic with a mapping stores the key as the statement's word. Within a topic, a figure goes
 # to the first pattern that takes it.
 
 # Tried on a pin's description, in order; the first role that fits is the pin's. `names` are regular expressions.
 pin_roles:
   other:
-    names: ['[APDS]?GND\w*', 'VSS\w*', 'N\.?C\.?', 'EP|TAB|PAD', 'C\d?[-+PN]\d?', '[VP]?_?OUT|CPO|VCP|NEG']
+    names: ['[APDS]?GND\w*', 'VSS\w*', 'N\.?C\.?', 'EP|TAB|PAD', 'C\d?[-+PN]\d?', 'NEG']
+  rail:
+    names: ['[VP]?_?OUT|CPO|VCP|OUTCP']
   supply:
     names: ['[AP]?V?_?IN\d?', '[AP]?V_?(DD|CC|BATT?)\d?', 'V\+']
   bus:
@@ -29,15 +32,29 @@ pin_roles:
                 'CURRENT ~ SET & RESISTOR|reference|bias & !FEEDBACK|CATHODE|ENABLE|PULSE|FREQUENCY & !OVERCURRENT']
   sense:
     names: ['V?FB']
-    described: ['FEEDBACK & RESISTOR & LED|CURRENT & !OVERCURRENT|OVERVOLTAGE']
+    described: ['FEEDBACK & RESISTOR & LED|CURRENT & !OVERCURRENT|OVERVOLTAGE',
+                'CURRENT ~ SET & RESISTOR & sense|differential & !OVERCURRENT', 'FEEDBACK positive']
   input:
     names: ['N?(EN|CE|SHDN|SD|CTRL?|PWM|DIM)\w{0,4}(/\w+)?']
+  pump_output:
+    described: ['PUMP ~ output & !CATHODE|SINK|UNUSED|ENABLE']
   channel:
-    described: ['CATHODE & !diode|schottky|zener', 'SINK & LED|CHANNEL|NUMBER & !CAPACITOR|STATUS|ENABLE|PWM|ground',
+    described: ['CATHODE & !diode|schottky|zener', 'SINK & !CAPACITOR|STATUS|ENABLE|PWM|DIMMING|ground|SUPPLY|RESISTOR|SET|PUMP',
                 'LED ~ driver|drive|output|CHANNEL|connection & !CAPACITOR|STATUS|ENABLE|PWM|PUMP|SUPPLY|DIMMING|gate',
-                'LED ~ ANODE & !CAPACITOR|PUMP|voltage|SUPPLY']
+                'LED ~ ANODE & !CAPACITOR|PUMP|voltage|SUPPLY',
+                'SINK ~ for|of ~ LED|CHANNEL & !CAPACITOR|ENABLE|PWM|DIMMING|RESISTOR']
   control:
-    described: ['ENABLE|SHUTDOWN|DIMMING|PWM|ONE_WIRE|control & !CAPACITOR|STATUS|INDUCTIVE|BUS|compensation|gate|switch']
+    described: ['ENABLE|SHUTDOWN|DIMMING|PWM|ONE_WIRE|control & !CAPACITOR|STATUS|INDUCTIVE|BUS|RESISTOR|compensation|gate|switch',
+                'ENABLE|SHUTDOWN & HIGH|LOW & !STATUS|OVERVOLTAGE|compensation|CAPACITOR', 'selection|select|selects & !FREQUENCY|ADDRESS|RESISTOR']
+
+# Tried on the description of an input
+input_kinds:
+  enable: ['ENABLE|SHUTDOWN|ZERO & !analog DIMMING ENABLE & !MODE ~ select|selection & !select|selects ~ MODE']
+  selects: ['see|refer ~ table', 'control|select|selection ~ bit|input|line|NUMBER & !ENABLE|SHUTDOWN|MODE|FREQUENCY', 'CHANNEL|LED ~ selection']
+  mode: ['SET ~~ MODE & !SHUTDOWN|PULSE|ONE_WIRE', 'MODE ~ select|selection & !SHUTDOWN|PULSE|ONE_WIRE']
+  dimming: ['DIMMING|ONE_WIRE|PULSE', 'SET ~ CURRENT', 'CURRENT ~ SET']
+  high_disables: ['HIGH ~ SHUTDOWN|ZERO & !LOW ~ SHUTDOWN|ZERO', 'SHUTDOWN ~ when|if ~ HIGH & !LOW ~ SHUTDOWN|ZERO', 'LOW ~ ENABLE & !HIGH ~ ENABLE|on']
+  low_disables: ['LOW ~ SHUTDOWN|ZERO', 'SHUTDOWN ~ when|if ~ LOW', 'HIGH ~ ENABLE|on|normal']
 
 # Looked for in every datasheet
 protections:
@@ -65,10 +82,11 @@ topics:
     - 'pins@INPUT ~ ACTIVE_LOW'
     - 'pins@INPUT LOW to ENABLE'
   pulse_dimming:
-    - 'PULSE ~~ DIMMING|CURRENT & SET|DIMMING|DECREASE|INCREASE & !PWM|OVERCURRENT|INDUCTIVE'
-    - 'DIMMING|CURRENT ~~ by|with|through|via|using ~ PULSE & !PWM|OVERCURRENT|INDUCTIVE'
-    - 'ONE_WIRE & DIMMING|CURRENT|SET|interface & !PWM'
-    - 'COUNT ~ PULSE & !PWM'
+    counted: ['COUNT ~ PULSE & !PWM|cycles|BUS', 'PULSE COUNT & !PWM|BUS']
+    mentioned:
+      - 'PULSE ~~ DIMMING|CURRENT & SET|DIMMING|DECREASE|INCREASE & !PWM|OVERCURRENT|INDUCTIVE|SUPPLY|SOFT_START'
+      - 'DIMMING|CURRENT ~~ by|with|through|via|using ~ PULSE & !PWM|OVERCURRENT|INDUCTIVE'
+      - 'ONE_WIRE & DIMMING|CURRENT|SET|interface & !PWM'
   pwm_dimming:
     - 'PWM & DIMMING|CURRENT & !NOT ~ PWM & !internal|internally ~ PWM & !PWM controller|comparator|converter|switching|mode'
   pwm_filtered:
@@ -123,6 +141,7 @@ topics:
   overflow:
     saturate:
       - 'EACH|more|extra|NEXT ~ PULSE ~~ IGNORED & !LOW|SHUTDOWN|TIME'
+      - 'COUNT ~ STAY ~ LOWEST|FULL|ZERO|last & !NOT|HIGH'
       - 'NOT ~ WRAP & COUNT|PULSE|CURRENT'
       - 'CURRENT|COUNT ~ STAY ~~ EACH|more|extra ~ PULSE & !NOT'
       - 'EACH|more|extra ~ PULSE ~~ STAY|leave|leaves ~~ LOWEST|there & !NOT'
@@ -139,6 +158,7 @@ topics:
     - 'count@NUMBER LINEAR|LOGARITHMIC|PSEUDO|different|discrete|programmable|distinct|individual? LOGARITHMIC|LINEAR|CURRENT|DIMMING? LEVELS & DIMMING|CURRENT|PULSE & !OTHER_OUTPUT ~ voltage'
   level_range:
     - 'CURRENT|DIMMING ~~ value@RANGE & STEP|LEVELS|DIMMING & AMPS|SHARE & !PWM'
+    - 'LEVELS ~ value@RANGE & CURRENT|DIMMING & AMPS|SHARE & !PWM'
     - 'value@RANGE DIMMING & AMPS|SHARE & !PWM'
   lowest_level:
     - 'until|DECREASE reaches|reaching|it|to|goes|is ~ value@LEVEL & until|down & PULSE|STEP|DIMMING & !PWM|ORDINAL|SOFT_START'
@@ -156,7 +176,8 @@ topics:
   enabling_edge:
     ignored: ['first|initial|enabling ~ PULSE ~~ NOT ~ COUNT', 'NOT COUNT|include|including ~ first|initial|enabling ~ PULSE']
     counted: ['first|initial ~ PULSE ~~ ENABLE|START & RISING & !TIME', 'including|includes|counting first|initial|enabling ~ PULSE',
-              'enabling ~ PULSE ~ COUNT', 'PULSE ~ ENABLE ~~ COUNT ~ first|one|1']
+              'COUNT ~ RISING EDGE & first one|of ~ ENABLE', 'enabling ~ PULSE ~ COUNT',
+              'PULSE ~ ENABLE ~~ COUNT ~ first|one|1']
   latch:
     - 'HIGH ~~ value@TIME ~~ LATCH'
     - 'LATCH ... HIGH ~~ value@TIME'
@@ -209,12 +230,23 @@ topics:
   full_scale:
     - 'FULL CURRENT|LEVELS|value? of|is|:|,? value@AMPS & !SUPPLY|total|OVERCURRENT|SHORT_CIRCUIT|RESISTOR|SET_PIN|example|OTHER_OUTPUT|load|switch'
     - 'value@AMPS FULL & !SUPPLY|total|OVERCURRENT|RESISTOR|SET_PIN|example|OTHER_OUTPUT|load|switch & !AMPS max|maximum'
+    - 'value@AMPS at FULL & !SUPPLY|total|OVERCURRENT|RESISTOR|SET_PIN|example|OTHER_OUTPUT|load|switch'
+    - 'CURRENT ~ fixed|preset|trimmed ~ at|to value@AMPS & LED|CHANNEL & !OVERCURRENT|UNUSED|RESISTOR|test'
     - 'fixed|preset|factory|internally ~ CURRENT|SET ~ of|at|to value@AMPS & LED|CHANNEL & !OVERCURRENT|UNUSED|RESISTOR|test'
   current_ratio:
     - 'value@NUMBER TIMES ~~ SET_PIN|RESISTOR|reference|bias & CURRENT'
     - 'value@MULTIPLE ~~ SET_PIN|RESISTOR & CURRENT & !='
     - 'RATIO of value@NUMBER & CURRENT & SET_PIN|RESISTOR|mirror'
     - 'SET_PIN|RESISTOR ~~ multiplied|mirrored|amplified|scaled ~ by value@NUMBER & CURRENT'
+  set_voltage:
+    - 'SET_VOLTAGE =|is|of|equals value@VOLTS'
+    - 'SET_PIN ~ regulated|biased|held|sits|fixed|voltage|reference ~ value@VOLTS & !AT_LEAST|AT_MOST|='
+  resistor_example:
+    - 'value@OHMS ~~ gives|SET|yields|produces|corresponds|results|for ~~ times@AMPS & RESISTOR|SET_PIN & LED|CHANNEL & !total|series|ballast'
+    - 'times@AMPS ~~ with|needs|requires|use|choose|select ~ value@OHMS & RESISTOR|SET_PIN & LED|CHANNEL & !total|series|ballast'
+  resistor_source:
+    VCTRL: ['RESISTOR ~~ between|from CONTROL_VOLTAGE and|to pins@SET_PIN', 'RESISTOR ~~ between|from pins@SET_PIN and|to CONTROL_VOLTAGE & !LOW']
+    VIN: ['RESISTOR ~~ between|from SUPPLY|SUPPLY_PIN and|to pins@SET_PIN & !LOW', 'RESISTOR ~~ between|from pins@SET_PIN and|to SUPPLY|SUPPLY_PIN & !LOW']
   sense_voltage:
     - 'FEEDBACK|SENSE_PIN ~~ regulated|regulates|regulation|reference|threshold ~ value@VOLTS & !OVERVOLTAGE|OVERCURRENT|PWM|SHUTDOWN'
     - 'value@VOLTS FEEDBACK|reference voltage|reference|threshold & FEEDBACK|SENSE_PIN & !OVERVOLTAGE|OVERCURRENT'
@@ -222,7 +254,8 @@ topics:
   # Power stage
   gain:
     inverting: ['INVERTING ~ value@GAIN & PUMP', 'value@GAIN INVERTING & PUMP']
-    direct: ['value@GAIN & PUMP|MODE & !OTHERS', 'value@DOUBLER & PUMP|MODE & !OTHERS']
+    compared: ['OTHERS ~~ value@GAIN|DOUBLER', 'OTHERS ~~ GAIN value@GAIN']
+    direct: ['value@GAIN|DOUBLER & PUMP|MODE', 'value@BYPASS & PUMP|GAIN']
   converter:
     inductive: ['INDUCTIVE & !NOT|OTHERS|PUMP|inductorless|free', 'boost|INCREASE converter|controller|regulator & !NOT|OTHERS|PUMP']
     pump: ['PUMP & !NOT|OTHERS|external']
@@ -244,9 +277,9 @@ topics:
 
   # Protections
   unused_channels:
-    - 'UNUSED ... CONNECT ~~ to pins@RAIL & !NOT CONNECT'
-    - 'CONNECT ~ UNUSED ~~ to pins@RAIL'
-    - 'CONNECT ~ to pins@RAIL ~ UNUSED'
+    - 'UNUSED ... CONNECT ~~ to pins@RAIL|SUPPLY_PIN & !NOT CONNECT'
+    - 'CONNECT ~ UNUSED ~~ to pins@RAIL|SUPPLY_PIN'
+    - 'CONNECT ~ to pins@RAIL|SUPPLY_PIN ~ UNUSED'
   test_current:
     - 'value@AMPS test|sense|sensing CURRENT & LED|CHANNEL'
   thermal_resets:

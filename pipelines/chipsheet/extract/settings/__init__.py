@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from chipsheet.extract.settings.cells import Outcome
+from chipsheet.extract.settings.characteristics import settings_in_characteristics
 from chipsheet.extract.settings.columns import KEYS, Column, read_column
 from chipsheet.extract.settings.layout import Layout, halves, layouts
 from chipsheet.extract.sheet import Sheet, TableSite
@@ -31,6 +32,9 @@ def extract_settings(sheet: Sheet) -> None:
                 sheet.add(*(replace(setting, table_number=number) for setting in settings))
                 last = settings
                 break
+    for settings in settings_in_characteristics(sheet):
+        number += 1
+        sheet.add(*(replace(setting, table_number=number) for setting in settings))
 
 
 def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> list[Setting]:
@@ -43,7 +47,7 @@ def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> list[Setting]:
     about = _subject(sheet, site, layout, columns, glossary)
     settings = [setting for half in halves(columns) for setting in _settings(half, layout, about)]
     understood = {(setting.place, setting.source_text) for setting in settings}
-    if len(understood) < max(2, len(layout.places) / 2):
+    if len(understood) < max(2, len(layout.places) / 2) or not _follows_resistor(settings):
         return []
     missed = [row for row in layout.places if row not in understood]
     for place, text in missed:
@@ -156,3 +160,18 @@ def _continues(earlier: list[Setting], later: list[Setting]) -> bool:
         return False
     ends = [(getattr(earlier[-1], key), getattr(later[0], key)) for key in ("pulses", "code")]
     return any(last is not None and first == last + 1 for last, first in ends)
+
+
+def _follows_resistor(settings: list[Setting]) -> bool:
+    """A list of parts has resistances and currents too, but the one does not decide the other."""
+    alike = [
+        row
+        for row in settings
+        if (row.channels, row.condition, row.pin_state)
+        == (settings[0].channels, settings[0].condition, settings[0].pin_state)
+    ]
+    currents = [
+        current
+        for _, current in sorted((row.resistance, row.current) for row in alike if row.resistance and row.current)
+    ]
+    return currents in (sorted(currents), sorted(currents, reverse=True))

@@ -11,6 +11,7 @@ from chipsheet.extract.settings import cells
 from chipsheet.extract.statements.glossary import Glossary
 from chipsheet.extract.statements.names import Names
 from chipsheet.extract.statements.passages import names_tagged
+from chipsheet.extract.units import Unit, parse_unit
 from chipsheet.extract.values import find_quantities
 from chipsheet.vocabulary import Vocabulary
 
@@ -87,14 +88,18 @@ def _readers(
         yield "switch", partial(cells.switched, vocabulary=vocabulary)
     elif re.search(r"(?:^| )(?:[DB]|Bit ?)\d$", header):
         yield "bit", lambda text: int(text) if text in ("0", "1") else None
+    if "set_voltage" in fits:
+        volts = cells.header_unit(header, vocabulary, "V")
+        yield "described", lambda text: _weighed(cells.amount(text, volts, "V", vocabulary))
     if "unrelated" in fits:
         return
     ohms, amps, percent = (cells.header_unit(header, vocabulary, unit) for unit in ("ohm", "A", "%"))
+    percent = percent or (parse_unit("%", vocabulary) if "%" in header else None)
     if "pulses" in fits and not (amps or percent):
         yield "pulses", cells.whole_number
     if "resistance" in fits or ohms:
         yield "resistance", partial(cells.amount, column_unit=ohms, expected="ohm", vocabulary=vocabulary)
-    if "current" in fits or "fraction" in fits or amps:
+    if "current" in fits or "fraction" in fits or amps or percent:
         yield "current", partial(_current, unit=amps, vocabulary=vocabulary)
         yield "fraction", lambda text: _dark(text) if _dark(text) == 0 else cells.share(text, percent, vocabulary)
     if "code" in fits:
@@ -111,5 +116,9 @@ def _dark(text: str) -> float | None:
     return 0.0 if text.lower() in ("off", "shutdown") else None
 
 
-def _current(text: str, unit: Any, vocabulary: Vocabulary) -> float | None:
+def _current(text: str, unit: Unit | None, vocabulary: Vocabulary) -> float | None:
     return 0.0 if _dark(text) == 0 else cells.amount(text, unit, "A", vocabulary)
+
+
+def _weighed(weight: float | None) -> list[cells.Outcome] | None:
+    return None if weight is None else [cells.Outcome(weight=weight, fraction=None if weight else 0.0)]

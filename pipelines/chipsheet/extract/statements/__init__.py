@@ -8,10 +8,12 @@ from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.descriptions import pin_statements, register_statements
 from chipsheet.extract.statements.formulas import find_laws
 from chipsheet.extract.statements.glossary import Glossary, glossary_of
+from chipsheet.extract.statements.lists import listed_statements
 from chipsheet.extract.statements.passages import Passage, passages
 from chipsheet.extract.statements.rules import behaviour_topics, protection_topics, read_passage
 from chipsheet.extract.statements.tokens import Tagger
 from chipsheet.facts.behaviour import Statement
+from chipsheet.facts.specs import Spec
 from chipsheet.read.inline import plain
 
 _DRIVES_LEDS = re.compile(r"\bW?LEDs?\b")
@@ -25,7 +27,10 @@ def extract_statements(sheet: Sheet) -> None:
         statements += [*pin_statements(glossary), *register_statements(sheet, glossary)]
         topics = sheet.vocabulary.compiled(behaviour_topics)
         for passage in passages(sheet, glossary):
-            statements += [*read_passage(passage, topics), *_formulas(passage, glossary)]
+            statements += [*read_passage(passage, topics), *_formulas(passage, glossary), *listed_statements(passage)]
+        for spec in sheet.extraction.of(Spec):
+            if spec.unit in ("A", None) and "/" in (spec.conditions or ""):
+                statements += _formulas(Passage(spec.conditions or "", spec.place, [], (), spec.variants), glossary)
     sheet.add(*dict.fromkeys(statements))
 
 
@@ -54,7 +59,7 @@ def _formulas(passage: Passage, glossary: Glossary) -> Iterator[Statement]:
         return
     set_pins = glossary.pins("set", "sense")
     for law in find_laws(passage.text, glossary.tagger.vocabulary):
-        named = tuple(pin for pin in set_pins if any(pin in (symbol, symbol[1:]) for symbol in law.symbols))
+        named = tuple(pin for pin in set_pins if any(symbol[1:] in (pin, pin[1:]) for symbol in law.symbols))
         yield Statement(
             place=passage.place,
             source_text=passage.text,

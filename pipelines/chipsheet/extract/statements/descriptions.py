@@ -7,30 +7,36 @@ from functools import partial
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.glossary import Glossary
 from chipsheet.extract.statements.passages import names_tagged
-from chipsheet.extract.statements.tokens import tags_of
+from chipsheet.extract.statements.patterns import Pattern, any_fits
+from chipsheet.extract.statements.tokens import Token, tags_of
 from chipsheet.facts.behaviour import Statement
+from chipsheet.facts.package import Pin
 from chipsheet.facts.registers import Register, RegisterField
 from chipsheet.read.inline import plain
+from chipsheet.vocabulary import Vocabulary
 
+_ENABLE_PIN = re.compile(r"N?(EN|CE|SHDN|SD)(/\w+)?")
+_SHUTDOWN_PIN = re.compile("N?SH?D")
 _ENABLE_BIT = re.compile(r"(?:EN|ON)_?(\w+)|(\w+?)_?(?:EN|ON)")
 
 
 def pin_statements(glossary: Glossary) -> Iterator[Statement]:
     for pin, role in glossary.roles:
-        if role == "other":
+        if role in ("other", "rail"):
             continue
         said = partial(Statement, place=pin.place, source_text=pin.description, variants=pin.variants, pins=(pin.name,))
         yield said(topic="pin_role", word=role)
         if role not in ("input", "set"):
             continue
         tokens = glossary.tagger.tokens(plain(pin.description))
-        if channels := names_tagged(tokens, "LEDS") or names_tagged(tokens, "GROUP"):
+        if channels := _channels_described(tokens) or _channels_by_name(pin.name, glossary.pins(role), glossary):
             yield said(topic="pin_channels", channels=channels)
-        if role == "input" and (tags_of(tokens) & {"ENABLE", "SHUTDOWN"} or re.match("N?(EN|CE|SH?D)", pin.name)):
-            # A shutdown pin enables by its other level.
-            stops = re.match("SH?D", pin.name) and not pin.active_low and not _low_shuts_down(pin.description)
-            low = (pin.active_low and not re.match("N?SH?D", pin.name)) or stops
-            yield said(topic="enable", word="low" if low else "high")
+        patterns = glossary.tagger.vocabulary.compiled(_input_kinds) if role == "input" else {}
+        kinds = {kind for kind in patterns if any_fits(patterns[kind], tokens)}
+        for kind in sorted(kinds & {"mode", "selects", "dimming"}):
+            yield said(topic="input_kind", word=kind)
+        if "enable" in kinds or (role == "input" and _ENABLE_PIN.fullmatch(pin.name)):
+            yield said(topic="enable", word=_enabling_level(pin, kinds))
 
 
 def register_statements(sheet: Sheet, glossary: Glossary) -> Iterator[Statement]:
@@ -48,8 +54,35 @@ def register_statements(sheet: Sheet, glossary: Glossary) -> Iterator[Statement]
             yield _about(field, "field_enable", channels)
 
 
-def _low_shuts_down(description: str) -> bool:
-    return not re.search(r"\bhigh\b[^.]{0,30}(shut|disabl|off\b)", description, re.I)
+def _channels_described(tokens: list[Token]) -> tuple[str, ...]:
+    """The first that a description names, since it may go on to what other pins do. Pins beat a group's name."""
+    first = [token for token in tokens if token.names and token.tags & {"LEDS", "GROUP"}][:2]
+    if len(first) == 2 and "LEDS" in first[1].tags and not set(first[1].names).isdisjoint(first[0].names):
+        return first[1].names
+    return first[0].names if first else ()
+
+
+def _channels_by_name(pin: str, peers: tuple[str, ...], glossary: Glossary) -> tuple[str, ...]:
+    """Among pins of one role: SETM beside SETF is for main, and RES2 is for the second of as many channels."""
+    channels, groups = glossary.pins("led"), glossary.tagger.groups
+    stem = pin.rstrip("0123456789")
+    series = [peer for peer in peers if peer.rstrip("0123456789") == stem]
+    if len(series) == len(channels) > 2:
+        return (channels[series.index(pin)],)
+    siblings = {peer.rstrip("0123456789") for peer in peers if peer.rstrip("0123456789")[:-1] == stem[:-1]}
+    fitting = {names for word, names in groups.items() if word[0] == stem[-1:].lower()}
+    return fitting.pop() if len(siblings) > 1 and len(fitting) == 1 else ()
+
+
+def _input_kinds(vocabulary: Vocabulary) -> dict[str, list[Pattern]]:
+    return {kind: list(map(Pattern, texts)) for kind, texts in vocabulary.topic("statements")["input_kinds"].items()}
+
+
+def _enabling_level(pin: Pin, kinds: set[str]) -> str:
+    if len(stated := kinds & {"high_disables", "low_disables"}) == 1:
+        return "low" if "high_disables" in stated else "high"
+    # A shutdown pin is active when it stops the chip. Its overline is often lost, and low is the custom.
+    return "low" if pin.active_low and not _SHUTDOWN_PIN.match(pin.name) else "high"
 
 
 def _about(fact: Register | RegisterField, topic: str, channels: tuple[str, ...]) -> Statement:

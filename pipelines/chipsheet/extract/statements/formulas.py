@@ -20,7 +20,7 @@ _PIECE = re.compile(
 )
 _SET_CURRENT = re.compile(r"I ?_?R?(SET|REF|EXT|BIAS)", re.I)
 _SET_VOLTAGE = re.compile(r"V ?_?[RI]?(SET|REF|EXT|FB|CS|SENSE|SNS|R\b)", re.I)
-_LED_CURRENT = re.compile(r"LED |I ?_?([A-Z]?LED|D[X\d]|OUT|O\b|CH|SINK|MAIN|SUB|FL|FS|MAX|BL|CAM|M_|F_)", re.I)
+_LED_CURRENT = re.compile(r"LED |I ?_?([A-Z]?LED|D[A-CX\d]|OUT|O\b|CH|SINK|MAIN|SUB|FL|FS|MAX|BL|CAM|CURR|M_|F_)", re.I)
 
 
 class Law(NamedTuple):
@@ -111,5 +111,5 @@ def _law(product: _Product) -> Iterator[Law]:
     powers = {kind: power * turn for kind, power in product.powers.items() if power and kind != "ILED"}
     if powers in ({"ISET": 1}, {"VSET": 1, "R": -1}):
         yield Law(factor, None, tuple(product.symbols), product.pulled_to)
-    elif powers == {"R": -1}:
+    elif powers in ({"R": -1}, {"R": -1, "A": 1, "ohm": 1}):
         yield Law(None, factor, tuple(product.symbols))

@@ -8,15 +8,15 @@ from functools import lru_cache
 
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.names import Names, natural_order
-from chipsheet.extract.statements.patterns import Pattern
-from chipsheet.extract.statements.tokens import Tagger, Token, tags_of
+from chipsheet.extract.statements.patterns import Pattern, any_fits
+from chipsheet.extract.statements.tokens import Tagger, Token
 from chipsheet.facts.package import Pin
 from chipsheet.facts.registers import Register, RegisterField
 from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
 
 # The vocabulary lists a role twice where its names and its descriptions are tried at different points.
-_SAME_ROLE = {"channel": "led", "control": "input"}
+_SAME_ROLE = {"channel": "led", "pump_output": "rail", "control": "input"}
 _TAGS = {"input": "INPUT", "other_input": "OTHER_INPUT", "set": "SET_PIN", "sense": "SENSE_PIN"}
 _FIRST_SENTENCES = re.compile(r"(?<=[a-z)])\. ")
 
@@ -41,7 +41,8 @@ def glossary_of(sheet: Sheet) -> Glossary:
         "PART": Names(sheet.part_numbers()),
         "LEDS": Names(glossary.pins("led"), vocabulary.topic("concepts")["channel_stems"]),
         **{tag: Names(glossary.pins(role)) for role, tag in _TAGS.items()},
-        "RAIL": Names(name for name in glossary.pins("supply", "other") if name[0] != "C" or name == "CPO"),
+        "SUPPLY_PIN": Names(glossary.pins("supply")),
+        "RAIL": Names(glossary.pins("rail")),
         "REGISTER": Names(register.name for register in facts.of(Register) if register.addressing == "pulses"),
     }
     on_pulses = glossary.tagger.names["REGISTER"].names
@@ -71,9 +72,8 @@ def _role(pin: Pin, vocabulary: Vocabulary) -> str:
     # Later sentences of a description stray to other pins and modes.
     opening = ". ".join(_FIRST_SENTENCES.split(plain(pin.description))[:2])
     tokens = Tagger(vocabulary).tokens(opening)
-    tags = tags_of(tokens)
     for role, names, patterns in vocabulary.compiled(_role_tests):
-        if names.fullmatch(pin.name.upper()) or any(any(True for _ in p.matches(tokens, tags)) for p in patterns):
+        if names.fullmatch(pin.name.upper()) or any_fits(patterns, tokens):
             return role
     return "other"
 
@@ -91,7 +91,10 @@ def _groups(glossary: Glossary, sheet: Sheet) -> dict[str, tuple[str, ...]]:
                 described[word].append(pin.name)
     texts = [*(pin.description for pin, _ in glossary.roles), *(sentence.text for sentence in sheet.sentences)]
     groups = dict(_defined_groups(reversed(texts), glossary.tagger))
-    groups |= {word: natural_order(names) for word, names in described.items()} | _lettered_groups(channels)
+    for word, names in described.items():
+        if not set(names) < set(groups.get(word, ())):  # a description shared by several rows may stand in one
+            groups[word] = natural_order(names)
+    groups |= _lettered_groups(channels)
     return {word: names for word, names in groups.items() if len(names) < len(channels)}
 
 

@@ -17,7 +17,7 @@ _PIN_TAGS = frozenset({"INPUT", "OTHER_INPUT"})
 
 @dataclass
 class Passage:
-    """One sentence. `pins` are the inputs that it names, or else those last named before it."""
+    """One sentence. `pins` are the inputs that it names, or else those last named in its paragraph or its heading."""
 
     text: str
     place: Place
@@ -34,6 +34,9 @@ def names_tagged(tokens: list[Token], *tags: str) -> tuple[str, ...]:
 
 
 def passages(sheet: Sheet, glossary: Glossary) -> Iterator[Passage]:
+    if title := sheet.extraction.identity.title:
+        place = next((block.place for block in sheet.document.blocks), Place())
+        yield Passage(title, place, glossary.tagger.tokens(title), (), None)
     yield from _pin_descriptions(sheet, glossary)
     yield from _prose(sheet, glossary)
 
@@ -42,7 +45,7 @@ def _pin_descriptions(sheet: Sheet, glossary: Glossary) -> Iterator[Passage]:
     seen = set()
     for pin, role in glossary.roles:
         own = (pin.name,) if role in ("input", "other_input", "set", "sense") else ()
-        if (own, pin.description, pin.variants) in seen or role in ("other", "supply"):
+        if (own, pin.description, pin.variants) in seen or role in ("other", "supply", "rail"):
             continue
         seen.add((own, pin.description, pin.variants))
         for text in _SENTENCE_END.split(plain(pin.description)):
@@ -60,6 +63,12 @@ def _prose(sheet: Sheet, glossary: Glossary) -> Iterator[Passage]:
             pins, heading_parts = names_tagged(heading_tokens, *_PIN_TAGS), names_tagged(heading_tokens, "PART")
         if sentence.paragraph != paragraph:
             paragraph, parts = sentence.paragraph, heading_parts
+            # What is said of a pin that drives no LED must not fall to those that do.
+            pins = (
+                pins
+                if set(pins) <= set(glossary.pins("other_input")) and pins
+                else names_tagged(heading_tokens, *_PIN_TAGS)
+            )
         text = plain(sentence.text)
         if len(text) > _LONGEST_SENTENCE or (" " not in text and "=" not in text):
             continue

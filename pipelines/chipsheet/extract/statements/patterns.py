@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from chipsheet.extract.statements.tokens import Token
+from chipsheet.extract.statements.tokens import Token, tags_of
 
 _GAPS = {"~": 3, "~~": 8, "...": 30}
 # A gap ends where the sentence turns to another pulse, or to another clause.
@@ -41,6 +41,11 @@ class Pattern:
             shared |= captures
         for captures in _find(self._first, tokens):
             yield shared | captures
+
+
+def any_fits(patterns: list[Pattern], tokens: list[Token]) -> bool:
+    tags = tags_of(tokens)
+    return any(True for pattern in patterns for _ in pattern.matches(tokens, tags))
 
 
 def _slots(run: str) -> list[_Slot]:

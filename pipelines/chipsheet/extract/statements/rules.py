@@ -47,7 +47,7 @@ def _topic(name: str, entry: Any) -> Topic:
 
 def _statement(topic: str, word: str | None, captures: Captures, passage: Passage) -> Statement:
     figure, count = captures.get("value", _NOTHING), captures.get("count", _NOTHING).value
-    about_resistor = topic == "current_ratio"
+    about_resistor = topic in ("current_ratio", "set_voltage", "resistor_example")
     pins = names_tagged(passage.tokens, "SET_PIN") if about_resistor else passage.pins
     return Statement(
         place=passage.place,
@@ -61,8 +61,8 @@ def _statement(topic: str, word: str | None, captures: Captures, passage: Passag
         else names_tagged(passage.tokens, "LEDS", "GROUP"),
         subject=next(iter(captures.get("subject", _NOTHING).names), None),
         count=None if count is None else int(count),
-        value=figure.value,
+        value=round((figure.value or 0) * (captures["times"].value or 0), 9) if "times" in captures else figure.value,
         range_end=figure.range_end,
         bound=figure.bound,
-        unit=figure.unit,
+        unit="V" if "times" in captures else figure.unit,
     )

@@ -98,20 +98,30 @@ def _figure(match: re.Match[str]) -> Token:
 
 
 def _with_bounds(tokens: list[Token]) -> list[Token]:
-    """Fold 'at least', 'or more' and their like into the figure that they qualify."""
+    """Give a figure the bound of 'at least' or 'or more', and join 'between A and B' or 'from A down to B'."""
     kept: list[Token] = []
     for token in tokens:
         last = kept[-1] if kept else Token(frozenset())
+        if (start := _range_start(kept, token)) is not None:
+            kept[start].range_end, kept[start].tags = token.value, kept[start].tags | {"RANGE"}
+            del kept[start + 1 :]
+            continue
         if token.unit and last.tags & {"AT_LEAST", "AT_MOST"}:
             token.bound = "min" if "AT_LEAST" in last.tags else "max"
         elif last.unit and token.tags & {"OR_MORE", "OR_LESS"} and last.bound is None:
             last.bound = "min" if "OR_MORE" in token.tags else "max"
-        elif token.unit and len(kept) > 2 and "between" in kept[-3].tags and kept[-2].unit == token.unit:
-            kept[-2].range_end, kept[-2].tags = token.value, kept[-2].tags | {"RANGE"}
-            kept.pop()
-            continue
         kept.append(token)
     return kept
+
+
+def _range_start(kept: list[Token], end: Token) -> int | None:
+    if end.unit or "SHARE" in end.tags:
+        for opening, joint in (("between", ["and"]), ("from", ["down", "to"])):
+            start = len(kept) - len(joint) - 1
+            joined = start > 0 and all(word in token.tags for word, token in zip(joint, kept[start + 1 :], strict=True))
+            if joined and opening in kept[start - 1].tags and kept[start].unit == end.unit and kept[start].value:
+                return start
+    return None
 
 
 def _with_lists(tokens: list[Token]) -> list[Token]:
