@@ -86,6 +86,13 @@ def text_at(table: Table, row: int, column: int | None) -> str:
     return "" if column is None else table.texts[row][column]
 
 
+def follows(site: TableSite, earlier: TableSite) -> bool:
+    """Whether a table could be the rest of an earlier one: the next under its heading, or just over the page."""
+    page, earlier_page = site.table.place.page, earlier.table.place.page
+    is_overleaf = page is not None and earlier_page == page - 1 and site.index - earlier.index <= 3
+    return site.previous is earlier or is_overleaf
+
+
 def captions(site: TableSite, count: int = 2) -> list[str]:
     """The short texts just above a table, nearest first, and then its heading."""
     near = [paragraph.text for paragraph in reversed(site.lead_in[-count:]) if len(paragraph.text) <= 160]

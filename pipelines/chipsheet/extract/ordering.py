@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 
-from chipsheet.extract.headers import Roles, any_of, captions, column_labels, is_blank, unmarked
+from chipsheet.extract.headers import Roles, any_of, captions, column_labels, follows, is_blank, unmarked
 from chipsheet.extract.packages.names import Mention, body_size, find_mentions
 from chipsheet.extract.packages.parts import part_stems
 from chipsheet.extract.sheet import Sheet, TableSite
@@ -38,7 +38,7 @@ def extract_ordering(sheet: Sheet) -> None:
     last: tuple[TableSite, _Layout] | None = None
     for site in sheet.unclaimed_tables():
         layout = _find_layout(site, words)
-        if not layout and last and site.previous is last[0] and len(site.table.texts[0]) == len(last[1].roles):
+        if not layout and last and follows(site, last[0]) and len(site.table.texts[0]) == len(last[1].roles):
             layout = replace(last[1], first_row=0)
         rows = _read_rows(sheet, site.table, layout) if layout else []
         if layout and any(rows):

@@ -12,7 +12,7 @@ columns:
      引脚名称, 引脚名, 管脚名称, 管脚名, 引脚符号, 管脚符号, 引腳名稱, 端子名, 端子名称]
   name: [name, names, symbol, symbols, signal, signal name, label, designation, identifier, 名称, 符号, 記号]
   type:
-    [type, pin type, I/O, I/O type, I/O/P, I/O/Z, direction, dir, input/output, in/out, signal type, attribute,
+    [type, pin type, pin typ, I/O, I/O type, I/O/P, I/O/Z, direction, dir, input/output, in/out, signal type, attribute,
      类型, 引脚类型, 属性, 方向]
   description:
     [description, descriptions, function, functions, pin function, pin functions, pin description, pin descriptions,

@@ -2,41 +2,74 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from dataclasses import replace
 from decimal import Decimal
+from math import isclose
 
 from chipsheet.extract.dimensions.cells import Limits, parse_symbol
 from chipsheet.extract.dimensions.columns import Layout, find_layout
 from chipsheet.extract.dimensions.rows import read_limits
 from chipsheet.extract.dimensions.units import settle_units
 from chipsheet.extract.dimensions.words import DimensionWords
-from chipsheet.extract.headers import captions, is_banner, text_around, text_at
+from chipsheet.extract.headers import captions, is_banner, text_around, text_at, unmarked
 from chipsheet.extract.packages.names import Mention, find_mentions
 from chipsheet.extract.sheet import Sheet, TableSite
+from chipsheet.extract.units import parse_unit
 from chipsheet.facts.package import Dimension
 
 _MILLIMETRES = {"mm": Decimal(1), "um": Decimal("0.001"), "inch": Decimal("25.4"), "mil": Decimal("0.0254")}
 _INCHES = {"inch": Decimal(1), "mil": Decimal("0.001")}
-_TITLE_REACH = 200
+_PAGE_REACH = 200  # blocks: each label of a drawing is one
+_TEXT_REACH = 6
 
 
 def extract_dimensions(sheet: Sheet) -> None:
     words = sheet.vocabulary.compiled(DimensionWords)
+    dimensions: list[Dimension] = []
     for site in sheet.unclaimed_tables():
         layout = find_layout(site.table, words)
-        if not layout or not _measures_a_package(site, layout, words):
+        if not layout or not _measures_a_package(site, layout, words) or _has_other_units(sheet, layout):
             continue
         settle_units(sheet, site, layout)
         if layout.groups:
-            _read_table(sheet, site, layout)
+            dimensions = _joined(dimensions, _read_table(sheet, site, layout))
         else:
             message = "A dimension table states no unit, so its figures were not read."
             sheet.report("dimension_unit_unknown", message, site.table.place, site.table.row_text(0))
+    sheet.add(*dimensions)
+
+
+def _joined(earlier: list[Dimension], later: list[Dimension]) -> list[Dimension]:
+    """Some vendors print a drawing's table twice, once in each unit. Printed millimetres beat converted ones."""
+    joined = list(earlier)
+    positions = {(row.package, row.symbol): index for index, row in enumerate(earlier)}
+    for row in later:
+        index = positions.get((row.package, row.symbol))
+        pair = sorted((earlier[index], row), key=_has_inches) if index is not None else []
+        if index is not None and not _has_inches(pair[0]) and _is_converted(pair[1]):
+            metric, inches = pair
+            joined[index] = replace(
+                metric, min_inch=inches.min_inch, nom_inch=inches.nom_inch, max_inch=inches.max_inch
+            )
+        else:
+            joined.append(row)
+    return joined
+
+
+def _has_inches(row: Dimension) -> bool:
+    return (row.min_inch, row.nom_inch, row.max_inch) != (None, None, None)
+
+
+def _is_converted(row: Dimension) -> bool:
+    pairs = ((row.min_inch, row.min_mm), (row.nom_inch, row.nom_mm), (row.max_inch, row.max_mm))
+    return _has_inches(row) and all(isclose((inches or 0) * 25.4, metric or 0) for inches, metric in pairs)
 
 
 def _measures_a_package(site: TableSite, layout: Layout, words: DimensionWords) -> bool:
     """Tables of tape, reels and land patterns look the same, and so do some electrical ones."""
     rows = layout.table.texts[layout.first_row :]
-    symbols = {row[group.symbol_column] for group in layout.groups for row in rows}
+    symbols = {unmarked(row[group.symbol_column]) for group in layout.groups for row in rows}
     titles = (words.heading, words.other_drawing, words.land_pattern)
     title = next((text for text in captions(site) if any(pattern.search(text) for pattern in titles)), "")
     if len(symbols & words.other_symbols) >= 2:
@@ -51,8 +84,17 @@ def _measures_a_package(site: TableSite, layout: Layout, words: DimensionWords) 
     return bool(is_lettered and (title or layout.is_titled or words.units_in(layout.header_text)))
 
 
-def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> None:
+def _has_other_units(sheet: Sheet, layout: Layout) -> bool:
+    """Volts or seconds after the figures make it a table of specs, whatever stands above it."""
+    words, after = sheet.vocabulary.compiled(DimensionWords), max(layout.groups[-1].columns) + 1
+    texts = {text for row in layout.table.texts[layout.first_row :] for text in row[after:] if len(text) <= 6}
+    units = (parse_unit(text, sheet.vocabulary) for text in texts if text and not words.unit.match(text))
+    return any(unit and unit.name in ("V", "A", "ohm", "Hz", "s", "W", "dB", "degC") for unit in units)
+
+
+def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> list[Dimension]:
     table = layout.table
+    dimensions: list[Dimension] = []
     drawn = _drawn_package(sheet, site, layout)
     unread = 0
     for row in range(layout.first_row, len(table.texts)):
@@ -63,8 +105,11 @@ def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> None:
             sheet.report("dimension_not_understood", message, table.row_place(row), table.row_text(row))
         for (variation, symbol), by_unit in (found or {}).items():
             package = _variation_package(sheet, layout, variation, _for_row(layout, row, drawn))
-            sheet.add(_dimension(layout, row, package, symbol, by_unit))
+            dimensions.append(_dimension(layout, row, package, symbol, by_unit))
     site.claim("dimensions", max(len(site.table.grid) - unread, 0))
+    printings = Counter((row.package, row.symbol) for row in dimensions)
+    doubt = "The table gives this letter several sets of figures, and which applies was not read."
+    return [replace(row, doubt=doubt) if printings[row.package, row.symbol] > 1 else row for row in dimensions]
 
 
 def _read_row(sheet: Sheet, layout: Layout, row: int) -> dict[tuple[str, str], dict[str, Limits]] | None:
@@ -98,7 +143,8 @@ def _has_fractions(layout: Layout, row: int) -> bool:
 
 def _drawn_package(sheet: Sheet, site: TableSite, layout: Layout) -> Mention | None:
     """The package that the table's header, or the nearest title, names."""
-    around = [block.text for block in text_around(sheet, site, _TITLE_REACH) if len(block.text) <= 160]
+    reach = _PAGE_REACH if site.table.place.page else _TEXT_REACH
+    around = [block.text for block in text_around(sheet, site, reach) if len(block.text) <= 160]
     own = [] if len({group.variation for group in layout.groups}) > 1 else [layout.header_text]
     before = [] if site.table.place.page else [*captions(site, 8), *_title_row(site)]
     for text in (*own, *before, *around):

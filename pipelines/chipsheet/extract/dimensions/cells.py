@@ -9,6 +9,7 @@ from typing import NamedTuple
 from chipsheet.extract.dimensions.words import DimensionWords
 from chipsheet.extract.headers import is_blank, unmarked
 from chipsheet.extract.values import parse_value
+from chipsheet.read.document import Cell
 from chipsheet.vocabulary import Vocabulary
 
 Limits = dict[str, Decimal]  # by min, nom and max
@@ -16,7 +17,8 @@ Limits = dict[str, Decimal]  # by min, nom and max
 _SYMBOL = re.compile(r"[∅ØøΦφ⌀]? ?(?:[A-Za-z]{1,2}\d?'?|([a-z])\1\1|[A-Za-z]\d?/[A-Za-z]\d?)|[θΘαβ∝q\ufffd]\d?")
 _SECOND_UNIT = re.compile(r"[(\[]([^()\[\]]*\d[.,]\d[^()\[\]]*|\.\d[^()\[\]]*)[)\]]")
 _ASIDE = re.compile(r"(?<=\w) ?\([^()]*\)")
-_STACK = re.compile(r"[\d.,]+(?: ?[ /] ?[\d.,]+){1,2}")
+_LINE_BREAK = re.compile(r"(?<=\d)\n(?=[\d.])")
+_STACK = re.compile(r"[\d.,]+(?: ?/ ?[\d.,]+){1,2}")
 _TOLERANCE = re.compile(r"([\d.,]+) ?(?:(?:±|\+/-) ?([\d.,]+)|\+ ?([\d.,]+) ?/? ?- ?([\d.,]+))")
 
 
@@ -35,13 +37,22 @@ def parse_symbol(text: str, words: DimensionWords) -> tuple[str, str | None] | N
     return (bare, words.bound_in(text)) if _SYMBOL.fullmatch(bare) else None
 
 
+def printed(cell: Cell) -> str:
+    """A cell's text, with limits that stand one above the other written as "0.25/0.10".
+
+    Two figures side by side are not limits: they may be "0.64 ± 0.05" with its sign lost.
+    """
+    return _LINE_BREAK.sub("/", "\n".join(line.text for line in cell.lines)).replace("\n", " ")
+
+
 def split_units(text: str, units: tuple[str, ...]) -> dict[str, str]:
     """The text for each unit of a cell such as "0.10 (0.004)"."""
     if len(units) == 1:
         return {units[0]: text}
     mark = " ".join(re.findall(r"[A-Za-z]{3,}", text)[-1:])
-    second = [re.sub(r"[A-Za-z]{3,}\.?", "", part) for part in _SECOND_UNIT.findall(text)]
-    return {units[0]: _SECOND_UNIT.sub("", text).strip(), units[1]: f"{' '.join(second)} {mark}" if second else ""}
+    second = "/".join(re.sub(r"[A-Za-z]{3,}\.?", "", part).strip() for part in _SECOND_UNIT.findall(text))
+    first = re.sub(r"(?<=\d) +(?=[\d.])", "/", _SECOND_UNIT.sub("", text).strip())
+    return {units[0]: first, units[1]: f"{second} {mark}" if second else ""}
 
 
 def read_cell(text: str, vocabulary: Vocabulary) -> Reading | None:
@@ -60,7 +71,7 @@ def read_cell(text: str, vocabulary: Vocabulary) -> Reading | None:
             return None
         nominal, above, below = figures
         return Reading({"min": nominal - below, "nom": nominal, "max": nominal + above})
-    figures = sorted(_numbers(re.split(r"[ /]+", text) if _STACK.fullmatch(text) else [text], vocabulary))
+    figures = sorted(_numbers(re.split(r" ?/ ?", text) if _STACK.fullmatch(text) else [text], vocabulary))
     if len(figures) == 1:
         which = "nom" if is_nominal else bound
         return Reading({which: figures[0]}) if which else Reading({}, figures[0])

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from chipsheet.extract.dimensions.cells import parse_symbol
+from chipsheet.extract.dimensions.reshape import transposed, unstacked
 from chipsheet.extract.dimensions.words import DimensionWords
 from chipsheet.extract.headers import column_labels, is_blank
 from chipsheet.read.document import Table
@@ -39,19 +40,12 @@ class Layout:
 
 def find_layout(table: Table, words: DimensionWords) -> Layout | None:
     """The layout of a table of drawing letters and figures, which may be printed on its side."""
+    table = unstacked(table, words)
     if layout := _upright_layout(table, words):
         return layout
     if len(table.texts[0]) > 4 and any(_symbol_share(row, words) >= 0.6 for row in table.texts[:2]):
-        return _upright_layout(_transposed(table), words)
+        return _upright_layout(transposed(table), words)
     return None
-
-
-def _transposed(table: Table) -> Table:
-    cells = (
-        replace(cell, row=cell.column, column=cell.row, row_span=cell.column_span, column_span=cell.row_span)
-        for cell in table.cells
-    )
-    return Table(tuple(cells), table.layout, table.place)
 
 
 def _symbol_share(texts: list[str], words: DimensionWords, fewest: int = _FEWEST_ROWS) -> float:
@@ -87,6 +81,14 @@ def _upright_layout(table: Table, words: DimensionWords) -> Layout | None:
             groups.append(group)
         groups[-1].columns[column] = bound
         groups[-1].units = groups[-1].units or units
+    # Beside Min and Max, a column under some other word is not known to be nominal.
+    limited = {(group.symbol_column, group.units) for group in groups if any(group.columns.values())}
+    groups = [
+        group for group in groups if any(group.columns.values()) or (group.symbol_column, group.units) not in limited
+    ]
+    if len({(group.symbol_column, group.units) for group in groups}) == len(groups) > 1:
+        for group in groups:  # titles such as "(control unit)" and "(reference)" do not make variations
+            group.variation = ""
     return Layout(table, first_row, groups, count_column, "symbol" in roles) if groups else None
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from chipsheet.extract.dimensions.cells import Limits, read_cell, split_units
+from chipsheet.extract.dimensions.cells import Limits, printed, read_cell, split_units
 from chipsheet.extract.dimensions.columns import Group
 from chipsheet.read.document import Table
 from chipsheet.vocabulary import Vocabulary
@@ -19,7 +19,7 @@ def read_limits(
         limits: Limits = {}
         bare: dict[int, Decimal] = {}
         for column in group.columns:
-            reading = read_cell(split_units(table.texts[row][column], group.units)[unit], vocabulary)
+            reading = read_cell(split_units(printed(table.grid[row][column]), group.units)[unit], vocabulary)
             if reading is None:
                 return None
             limits |= reading.limits
@@ -43,5 +43,22 @@ def _is_merged(table: Table, row: int, group: Group, bare: dict[int, Decimal]) -
     others = [table.texts[row][column] for column in group.columns if column not in bare]
     if any(text.rstrip(".").isalpha() for text in others):  # "1.27 | BSC"
         return True
+    if len(bare) == 1 and _is_centred(table, row, group, first):
+        return True
     # Text conversions put a merged cell in its first column, or repeat it in all.
     return table.layout == "delimited" and first == min(group.columns) and not any(others)
+
+
+def _is_centred(table: Table, row: int, group: Group, column: int) -> bool:
+    """Whether a figure is printed midway between the Min and Max columns, where no rule parts them."""
+
+    def centre(row: int, column: int) -> float | None:
+        lines = table.grid[row][column].lines
+        return (lines[0].box.x0 + lines[0].box.x1) / 2 if lines and lines[0].box else None
+
+    own = centre(row, column)
+    for other in range(len(table.grid)):
+        left, right = centre(other, min(group.columns)), centre(other, max(group.columns))
+        if own is not None and left is not None and right is not None and right - left > 1 and len(group.columns) == 2:
+            return abs(own - (left + right) / 2) < (right - left) / 5
+    return False

@@ -5,14 +5,16 @@ from __future__ import annotations
 import re
 from statistics import median
 
-from chipsheet.extract.dimensions.cells import read_cell
+from chipsheet.extract.dimensions.cells import printed, read_cell
 from chipsheet.extract.dimensions.columns import Group, Layout
 from chipsheet.extract.dimensions.words import DimensionWords
 from chipsheet.extract.headers import captions, text_around
 from chipsheet.extract.packages.names import find_mentions
 from chipsheet.extract.sheet import Sheet, TableSite
+from chipsheet.read.document import Table
 
 _NOTE_REACH = 200  # a drawing's labels stand between a table and its notes
+_OPENING_BLOCKS = 60
 _IN_BRACKETS = re.compile(r"\d ?[(\[] ?\d*[.,]\d")
 
 
@@ -40,7 +42,7 @@ def _figures(sheet: Sheet, layout: Layout, group: Group) -> dict[int, float]:
     greatest: dict[int, float] = {}
     for row in range(layout.first_row, len(layout.table.texts)):
         for column in group.columns:
-            if reading := read_cell(layout.table.texts[row][column], sheet.vocabulary):
+            if reading := read_cell(printed(layout.table.grid[row][column]), sheet.vocabulary):
                 figures = map(float, (*reading.limits.values(), reading.bare or 0))
                 greatest[row] = max(greatest.get(row, 0), *figures)
     return greatest
@@ -76,8 +78,11 @@ def _stated(sheet: Sheet, site: TableSite, layout: Layout) -> tuple[str, ...]:
 
 
 def _by_body_size(sheet: Sheet, site: TableSite, layout: Layout) -> tuple[str, ...]:
-    """A table under "QFN 3mm x 3mm" in which D is 3 is in millimetres."""
-    sizes = [mention.size for text in captions(site, 4) for mention in find_mentions(text, sheet.vocabulary)]
+    """Where the caption or the opening text says "QFN 3mm x 3mm", a table in which D is 3 is in millimetres."""
+    opening = [block.text for block in sheet.document.blocks[:_OPENING_BLOCKS] if not isinstance(block, Table)]
+    sizes = [
+        mention.size for text in (*captions(site, 4), *opening) for mention in find_mentions(text, sheet.vocabulary)
+    ]
     group = layout.groups[0]
     figures = _figures(sheet, layout, group)
     bodies = [figure for row, figure in figures.items() if layout.table.texts[row][group.symbol_column] == "D"]

@@ -112,7 +112,11 @@ def _rename_facts(sheet: Sheet, full_names: dict[str, list[str]], offered: list[
 
 def _package(sheet: Sheet, name: str, items: list[Evidence]) -> Package:
     mention = find_mentions(name, sheet.vocabulary)[0]
-    rows = {row.symbol: row for row in reversed(list(sheet.extraction.of(Dimension))) if row.package == name}
+    rows = {
+        row.symbol: row
+        for row in reversed(list(sheet.extraction.of(Dimension)))
+        if row.package == name and not row.doubt
+    }
     sized = [item for item in items if item.mention.size]
     stated = sized[0].mention.size[:2] if sized else None
     length, width = stated or _drawn_body(mention.style, rows) or (None, None)

@@ -11,6 +11,7 @@ from chipsheet.extract.packages.names import Mention, body_size, find_mentions
 from chipsheet.extract.sheet import Sheet
 from chipsheet.facts.package import Dimension, OrderNumber, Pin
 from chipsheet.read.document import Heading, Place, Table
+from chipsheet.read.inline import UNKNOWN_GLYPH
 from chipsheet.vocabulary import Vocabulary
 
 _OPENING_BLOCKS = 40
@@ -81,6 +82,8 @@ def _from_text(sheet: Sheet) -> Iterator[Evidence]:
         else:
             continue
         for text in texts:
+            if UNKNOWN_GLYPH in text:
+                continue
             is_offer = words.offer.search(text)
             if is_opening or is_offer or isinstance(block, Heading) or (in_section and len(text) <= 120):
                 mentions = [mention for mention in find_mentions(text, sheet.vocabulary) if not mention.ambiguous]

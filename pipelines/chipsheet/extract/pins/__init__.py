@@ -5,15 +5,19 @@ from __future__ import annotations
 import re
 from collections import Counter
 from dataclasses import replace
+from itertools import pairwise
 
+from chipsheet.extract.headers import follows
 from chipsheet.extract.packages.parts import named_parts
 from chipsheet.extract.pins.columns import Layout, continued_layout, find_layout, headerless_layout
 from chipsheet.extract.pins.discretes import listed_pins, pins_across
 from chipsheet.extract.pins.prose import described_pins
-from chipsheet.extract.pins.rows import limit_to_caption, read_rows
+from chipsheet.extract.pins.rows import read_rows
+from chipsheet.extract.pins.titles import decode_packages, limit_to_caption
 from chipsheet.extract.pins.words import PinWords
 from chipsheet.extract.sheet import Sheet, TableSite
 from chipsheet.facts.package import Pin
+from chipsheet.read.document import Place
 
 _ONLY = re.compile(r"\(([^()]{4,60}) only\)|^(\S{5,20})(?: only)?:", re.IGNORECASE)
 
@@ -30,6 +34,9 @@ def extract_pins(sheet: Sheet) -> None:
         variants = None if is_for_all else pin.variants
         distinct.setdefault((pin.package, variants, pin.number, pin.name), replace(pin, variants=variants))
     sheet.add(*distinct.values())
+    if not pins:
+        message = "No pinout was read: the datasheet has no pin table, or gives its pins only in a drawing."
+        sheet.report("pins_missing", message, Place(), severity="info")
 
 
 def _tell_shared_numbers_apart(sheet: Sheet, pins: list[Pin]) -> list[Pin]:
@@ -45,24 +52,39 @@ def _tell_shared_numbers_apart(sheet: Sheet, pins: list[Pin]) -> list[Pin]:
 
 def _table_pins(sheet: Sheet) -> list[Pin]:
     words = sheet.vocabulary.compiled(PinWords)
-    pins: list[Pin] = []
+    pinouts: list[tuple[TableSite, list[Pin]]] = []  # each with the table that it starts in
     last: tuple[TableSite, Layout] | None = None
     for site in sheet.unclaimed_tables():
-        layout = find_layout(sheet, site)
-        if not layout and last and site.previous is last[0]:
-            layout = continued_layout(site.table, last[1], words)
+        earlier = last[1] if last and follows(site, last[0]) else None
+        layout = find_layout(sheet, site) or (earlier and continued_layout(site.table, earlier, words))
         layout = layout or headerless_layout(site, words)
-        if not layout:
+        found = _read_table(sheet, site, layout) if layout else []
+        if not layout or not found:
             continue
-        found, unread = read_rows(sheet, site, layout)
-        if not found:
-            continue
+        if earlier and not _numbers(found) & _numbers(pinouts[-1][1]):
+            pinouts[-1][1].extend(found)
+        else:
+            pinouts.append((site, found))
+        last = site, layout
+    has_rivals = any(_numbers(first) & _numbers(second) for (_, first), (_, second) in pairwise(pinouts))
+    return [
+        pin
+        for site, pins in pinouts
+        for pin in limit_to_caption(sheet, site, decode_packages(sheet, site, pins), has_rivals)
+    ]
+
+
+def _numbers(pins: list[Pin]) -> set[tuple[object, ...]]:
+    return {(pin.package, pin.variants, pin.number) for pin in pins}
+
+
+def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> list[Pin]:
+    pins, unread = read_rows(sheet, site, layout)
+    if pins:
+        site.claim("pins", len(site.table.grid) - len(unread))
         for row in unread:
             message = "The numbers and names in this row of a pin table could not be paired, so it was not read."
             sheet.report("pin_not_understood", message, site.table.row_place(row), site.table.row_text(row))
-        site.claim("pins", len(site.table.grid) - len(unread))
-        pins += limit_to_caption(sheet, site, found)
-        last = site, layout
     return pins
 
 

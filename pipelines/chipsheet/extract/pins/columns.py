@@ -64,11 +64,12 @@ def find_layout(sheet: Sheet, site: TableSite) -> Layout | None:
     labels = column_labels(table, header)
     roles = [_role(stack, words) for stack in labels]
     announced = any(words.heading.search(text) for text in captions(site))
-    if not announced and not any(words.role(label) in _PIN_ROLES for stack in labels for label in stack):
+    is_headed = any(words.role(label) in _PIN_ROLES for stack in labels for label in stack)
+    if not announced and not is_headed:
         return None
     contents = [_content(table, column, header.stop, words) for column in range(len(labels))]
     kinds = _kinds(sheet, labels, roles, contents, announced)
-    if not announced and kinds.count(None) > len(kinds) / 2:
+    if kinds.count(None) > len(kinds) / 2 and not (announced and is_headed):
         return None
     sections = [_section(sheet, columns, kinds, labels) for columns in _halves(kinds)]
     if not all(section.numbers and section.names for section in sections):
@@ -157,8 +158,14 @@ def _kinds(
         return "name" if content.names >= 0.6 and not has_names else None
 
     kinds = list(map(kind, labels, roles, contents))
+    unknown = [column for column, found in enumerate(kinds) if found is None]
+    if announced and "name" in kinds and "number" not in kinds and len(unknown) <= 2:
+        for column in unknown:
+            kinds[column] = "number" if contents[column].digits >= 0.8 else None
     if "name" not in kinds:
         _name_by_content(kinds, contents, announced)
+    if announced and "description" not in kinds and kinds[-1] is None and contents[-1].names < 0.5:
+        kinds[-1] = "description"
     return kinds
 
 

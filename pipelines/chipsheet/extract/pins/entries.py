@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from dataclasses import dataclass
 
-from chipsheet.extract.headers import is_banner
+from chipsheet.extract.headers import is_banner, word_key
 from chipsheet.extract.pins.columns import Section
 from chipsheet.extract.pins.numbers import parse_numbers
 from chipsheet.extract.pins.words import PinWords
@@ -28,7 +28,7 @@ class Entry:
 def entries(table: Table, section: Section, first_row: int, words: PinWords) -> list[Entry]:
     found: list[Entry] = []
     for row in range(first_row, len(table.texts)):
-        bands = _bands([cell.lines for cell in table.grid[row]], section)
+        bands = _bands([cell.lines for cell in table.grid[row]], section, words)
         for cells in bands:
             entry = _entry(row, cells, section, table.row_text(row) if len(bands) == 1 else "")
             if _is_title(table.texts[row], entry, words):
@@ -40,7 +40,7 @@ def entries(table: Table, section: Section, first_row: int, words: PinWords) -> 
     return found
 
 
-def _bands(cells: list[tuple[Line, ...]], section: Section) -> list[list[tuple[Line, ...]]]:
+def _bands(cells: list[tuple[Line, ...]], section: Section, words: PinWords) -> list[list[tuple[Line, ...]]]:
     """A row with no rules between its pins, cut wherever a number and a name start on one line."""
     numbers, names = cells[section.numbers[0].position], cells[section.names[0].position]
     if len(numbers) < 2 or len(names) < 2 or not all(line.box for cell in cells for line in cell):
@@ -50,8 +50,8 @@ def _bands(cells: list[tuple[Line, ...]], section: Section) -> list[list[tuple[L
     paired = [start for start in starts if any(abs(start - other) < _SAME_LINE for other in number_starts)]
     if len(paired) < 2 or paired[0] != starts[0]:
         return [cells]
-    # A last name with no number beside it is the exposed pad.
-    cuts = [start - _SAME_LINE for start in starts[1:] if start in paired or (len(paired) > 3 and start == starts[-1])]
+    pad = starts[-1] if word_key(names[-1].text) in words.pads else None  # it has no number beside it
+    cuts = [start - _SAME_LINE for start in starts[1:] if start in paired or start == pad]
     return [
         [tuple(line for line in cell if bisect_right(cuts, _middle(line)) == band) for cell in cells]
         for band in range(len(cuts) + 1)

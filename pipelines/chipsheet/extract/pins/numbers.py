@@ -46,8 +46,8 @@ def parse_numbers(text: str, pad_words: frozenset[str]) -> Numbers | None:
     text = _PIN_WORD.sub("", _ASIDE.sub("", unmarked(text))).strip(" ,")
     if is_blank(text):
         return Numbers([], aside)
-    if word_key(text) in pad_words:
-        return Numbers([EXPOSED_PAD], aside)
+    if word_key(text) in pad_words:  # "Exposed Pad (9)" has a number; a footnote's would be lower
+        return Numbers([aside if re.fullmatch(r"[5-9]|\d\d", aside) else EXPOSED_PAD], aside)
     numbers: list[str] = []
     position = 0
     while position < len(text):

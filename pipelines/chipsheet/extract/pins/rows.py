@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 
-from chipsheet.extract.headers import captions, is_blank, word_key
+from chipsheet.extract.headers import is_blank, word_key
 from chipsheet.extract.packages.names import find_mentions, is_leadless
 from chipsheet.extract.packages.parts import named_parts
 from chipsheet.extract.pins.columns import Column, Layout, Section
@@ -33,15 +32,6 @@ def read_rows(sheet: Sheet, site: TableSite, layout: Layout) -> tuple[list[Pin],
                 unread.append(entry.row)
             pins += found or []
     return pins, sorted(set(unread))
-
-
-def limit_to_caption(sheet: Sheet, site: TableSite, pins: list[Pin]) -> list[Pin]:
-    """Give pins the package or parts that their table's caption names, where their column names none."""
-    texts = [text for text in captions(site, 1) if len(text) <= 80]
-    mentions = next(filter(None, (find_mentions(text, sheet.vocabulary) for text in texts)), [])
-    package = mentions[0].name if len(mentions) == 1 else None
-    variants = next(filter(None, (named_parts(sheet, text) for text in texts)), None)
-    return [replace(pin, package=pin.package or package, variants=pin.variants or variants) for pin in pins]
 
 
 def _pins(sheet: Sheet, table: Table, section: Section, entry: Entry) -> list[Pin] | None:

@@ -85,9 +85,17 @@ def _read_table(sheet: Sheet, site: TableSite, last: _Reading | None, words: Reg
     marks = _default_marks(sheet, site, words)
     if header.column("address", "pulses") is not None or header.address_bit_columns:
         return _read_map(MapReader(site, header, words, marks, titled, None, []), before)
-    if before and not before.is_map and not header.bit_columns and _is_untitled(site, header, titled, before):
+    if last and _explains(site, header, titled, last):
+        titled = last.registers[0]
+    elif before and not before.is_map and not header.bit_columns and _is_untitled(site, header, titled, before):
         titled = before.registers[0]
     return _read_one_register(site, header, titled, words, marks) if titled else None
+
+
+def _explains(site: TableSite, header: Header, titled: Draft | None, last: _Reading) -> bool:
+    """A field table that follows a picture of a register's bits, with no address of its own, is about that register."""
+    follows_picture = site.previous is last.site and not last.is_map and bool(last.header.bit_columns)
+    return follows_picture and not header.bit_columns and (titled is None or titled.address is None)
 
 
 def _may_continue(site: TableSite, last: _Reading) -> bool:

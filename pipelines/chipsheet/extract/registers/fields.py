@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import takewhile
 
 from chipsheet.extract.headers import is_banner, is_blank, text_at
 from chipsheet.extract.registers.bit_cells import levels, named_fields, runs
@@ -24,8 +25,11 @@ def read_field_row(
     """Add one row's field to a register, or its text to the field above. False if the row is not understood."""
     bits_text = text_at(table, row, header.column("bits"))
     name, description = _name_and_description(table, row, header)
-    last = register.fields[-1] if register.fields else None
-    bits = parse_bits(bits_text) if bits_text or name else last.bits if last else None
+    last = register.fields[-1] if register.fields and register.fields[-1].listed else None
+    if bits_text and not name and table.layout == "delimited":
+        name = _name_below(table, row, header)
+    goes_on = last and not bits_text and (not name or field_name(name, last.bits) == last.name)
+    bits = last.bits if last and goes_on else parse_bits(bits_text)
     if bits is None:
         return is_banner(table.texts[row]) or words.is_reserved(name) if name else not bits_text
     register.top_bit = max(register.top_bit, bits.high)
@@ -50,6 +54,13 @@ def read_field_row(
             FieldDraft(name, bits, table.row_place(row), table.row_text(row), access, description, True)
         )
     return True
+
+
+def _name_below(table: Table, row: int, header: Header) -> str:
+    """A converter leaves the name of a tall row on the line where it was centred."""
+    rows = takewhile(lambda below: not text_at(table, below, header.column("bits")), range(row + 1, len(table.texts)))
+    names = [name for below in rows if (name := text_at(table, below, header.column("field", "name")))]
+    return names[0] if len(names) == 1 else ""
 
 
 def is_marked(text: str, marks: frozenset[str]) -> bool:

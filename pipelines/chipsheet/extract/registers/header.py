@@ -41,9 +41,13 @@ def find_header(table: Table, words: RegisterWords) -> Header | None:
     roles = [_role(stack, words) for stack in labels]
     bit_columns = bit_run(table.texts[stop - 1], words) or _between_msb_and_lsb(table.texts[stop - 1])
     address_bits = _address_bits(table, stop, labels, roles)
-    bit_columns = {column: bits for column, bits in bit_columns.items() if column not in address_bits}
+    bit_columns = {
+        column: bits
+        for column, bits in bit_columns.items()
+        if column not in address_bits and roles[column] != "address"
+    }
     for column in range(len(roles)):
-        if column in bit_columns or (column in address_bits):
+        if column in bit_columns or column in address_bits or parse_bits(table.texts[stop - 1][column]):
             roles[column] = None
         elif roles[column] == "register" and _holds_addresses(table, stop, column):
             roles[column] = "address"

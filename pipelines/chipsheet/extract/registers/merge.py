@@ -6,8 +6,10 @@ from dataclasses import replace
 from difflib import SequenceMatcher
 
 from chipsheet.extract.registers.drafts import Draft, FieldDraft
-from chipsheet.extract.registers.notation import Bits, parse_reset, printed_width, value_of
+from chipsheet.extract.registers.notation import Bits, KnownBits, parse_reset, printed_width, value_of
 from chipsheet.extract.registers.words import RegisterWords
+from chipsheet.facts.base import Fact
+from chipsheet.facts.findings import Finding
 from chipsheet.facts.registers import Register, RegisterField
 
 
@@ -62,7 +64,7 @@ class RegisterFile:
         is_sure = len(candidates) == 1 and not draft.in_map and candidates[0].bank is None
         return [best] if best and (is_sure or likeness(best) >= (0.5 if not draft.in_map or not key else 0.8)) else []
 
-    def facts(self) -> list[Register | RegisterField]:
+    def facts(self) -> list[Fact]:
         """Bank by bank, in the order of their addresses."""
         banks = list(dict.fromkeys(draft.bank for draft in self._registers))
         kept = [draft for draft in self._registers if self._is_real(draft)]
@@ -70,6 +72,8 @@ class RegisterFile:
         return [fact for draft in kept for fact in _facts(draft)]
 
     def _is_real(self, draft: Draft) -> bool:
+        if draft.address is None and not draft.fields:
+            return False
         if draft.name:
             return not self._words.is_reserved(draft.name)
         return any(field.name and (field.listed or not draft.in_map) for field in draft.fields)
@@ -107,42 +111,66 @@ def _width(draft: Draft) -> int | None:
     return max(draft.top_bit + 1, printed or 0, 8 if draft.addressing == "bus" else 0)
 
 
-def _facts(draft: Draft) -> list[Register | RegisterField]:
+def _facts(draft: Draft) -> list[Fact]:
     width, fields = _width(draft), _distinct_fields(draft.fields)
     whole = Bits((width or 8) - 1, 0)
-    known = draft.reset_bits | parse_reset(draft.reset_text, whole, draft.reset_radix)
-    accesses = {field.access for field in fields}
-    name = draft.name or f"0x{draft.address:02X}"
+    stated = parse_reset(draft.reset_text, whole, draft.reset_radix)
+    known = draft.reset_bits | stated
     register = Register(
         place=draft.place,
         source_text=draft.source_text,
-        name=name,
+        name=draft.name or f"0x{draft.address:02X}",
         address=draft.address,
         last_address=draft.last_address,
         bank=draft.bank,
         addressing=draft.addressing,
         bits=width,
-        access=draft.access
-        or (None if None in accesses or not fields else "rw" if len(accesses) > 1 else accesses.pop()),
-        reset=value_of(known, whole) if whole.width < 64 else None,
+        access=draft.access or _access_of(fields),
+        reset=value_of(known, whole),
         description=draft.description,
     )
+    disputed = [
+        field
+        for field in fields
+        if any(known.get(bit) != draft.reset_bits.get(bit, known.get(bit)) for bit in field.bits.positions)
+    ]
     return [
         register,
-        *(
-            RegisterField(
-                place=field.place,
-                source_text=field.source_text,
-                register=name,
-                address=draft.address,
-                bank=draft.bank,
-                name=field.name,
-                high_bit=field.bits.high,
-                low_bit=field.bits.low,
-                access=field.access or draft.access,
-                reset=value_of(known, field.bits) if field.bits.width < 64 else None,
-                description=field.description,
-            )
-            for field in fields
-        ),
+        *(_field(register, field, known) for field in fields),
+        *(_dispute(register, field) for field in disputed[:1]),
     ]
+
+
+def _access_of(fields: list[FieldDraft]) -> str | None:
+    accesses = {field.access for field in fields}
+    if not accesses or None in accesses:
+        return None
+    return accesses.pop() if len(accesses) == 1 else "rw"
+
+
+def _field(register: Register, field: FieldDraft, known: KnownBits) -> RegisterField:
+    return RegisterField(
+        place=field.place,
+        source_text=field.source_text,
+        register=register.name,
+        address=register.address,
+        bank=register.bank,
+        name=field.name,
+        high_bit=field.bits.high,
+        low_bit=field.bits.low,
+        access=field.access or register.access,
+        reset=value_of(known, field.bits),
+        description=field.description,
+    )
+
+
+def _dispute(register: Register, field: FieldDraft) -> Finding:
+    return Finding(
+        place=field.place,
+        source_text=field.source_text,
+        rule="contradiction_register_reset",
+        message=f"The reset value of {field.name} disagrees with that of its register, {register.name} "
+        f"({register.place}). The register's is used.",
+        other_page=register.place.page,
+        other_line=register.place.line,
+    )

@@ -135,7 +135,7 @@ def printed_width(text: str, radix: int | None) -> int | None:
 
 
 def value_of(known: KnownBits, bits: Bits) -> int | None:
-    if any(bit not in known for bit in bits.positions):
+    if bits.width >= WIDEST or any(bit not in known for bit in bits.positions):  # must fit a signed 64-bit column
         return None
     return sum(known[bit] << (bit - bits.low) for bit in bits.positions)
 

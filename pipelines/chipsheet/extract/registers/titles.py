@@ -55,6 +55,8 @@ def _parse_title(text: str, site: TableSite, words: RegisterWords, is_heading: b
     if len(text) > 160 or words.bus_address.search(text) or (_PROSE.search(text) and not numbering):
         return None
     text = text[numbering.end() :] if numbering else text
+    if numbering and re.match(r"[a-z]+ [a-z]", text):  # "Table 3 lists the ..."
+        return None
     reset = _RESET.search(text)
     text = _RESET.sub("", text)
     addresses = list(_ADDRESS.finditer(text))
