@@ -18,6 +18,8 @@ _FIGURE = re.compile(
     r"|10\^(?P<power>-?\d\d?)) ?(?P<unit>[^\d\s.,+^-][^\d]*)?"
 )
 _BLANK = re.compile(r"[-—―─_/.· ]*|n\.?/?a\.?|nil|none", re.I)
+_ONLY_MARKS = re.compile(r"(?:\[\d{1,2}\] ?)+")
+_STRAY_SPACE = re.compile(r"(?<=\d) (?=\. ?\d)|(?<=\d\.) (?=\d)|(?<=\d \.) (?=\d)|(?<=\d) (?=000\b)")
 _NOTE = re.compile(r"[(\[]?\b(?:see )?notes? ?(\d+[a-z]?(?:\s*(?:,|and|&)\s*\d+)*)[)\]]?|[(\[]?注 ?(\d+)[)\]]?", re.I)
 _TRAILING_MARK = re.compile(r"(?<=[\w)%Ω]) ?(?:\((\d{1,2}|[a-z])\)|\[(\d{1,2})\]|(\*+|[†‡#]))$")
 _ASIDE = re.compile(r"(?<=[\w%Ω]) ?\(([^()]*)\)$")
@@ -64,8 +66,11 @@ def parse_value(text: str, vocabulary: Vocabulary, decimal_comma: bool = False) 
     text, notes = split_notes(text)
     if mark := _TRAILING_MARK.search(text):
         text, notes = text[: mark.start()], (*notes, mark.group(mark.lastindex or 0))
+    if _ONLY_MARKS.fullmatch(text):
+        return Value(notes=(*notes, *re.findall(r"\d+", text)))
     if _BLANK.fullmatch(text):
         return Value(notes=notes)
+    text = _STRAY_SPACE.sub("", text)
     value = _unmarked_value(_BASIC.sub("", text), vocabulary, decimal_comma)
     aside = _ASIDE.search(text)
     # In 0.7 (VDD) the bracket is a factor; in 14.3 (-8%) and 65 (f = 1kHz) it is a remark.

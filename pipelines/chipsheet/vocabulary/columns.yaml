@@ -13,9 +13,9 @@ roles:
           ^数值, ^范围, ^额定值, ^值$, 极限值, 参数范围, 规格]
 
 bounds:
-  min: [min, minimum, mini, 最小, 最小值, 下限]
+  min: [min, vmin, minimum, mini, 最小, 最小值, 下限]
   typ: [typ, typical, nom, nominal, tpy, 典型, 典型值, 标准值]
-  max: [max, maximum, maxi, 最大, 最大值, 上限]
+  max: [max, vmax, maximum, maxi, 最大, 最大值, 上限]
 
 # Words that tell a row's dimension from its name, for a unit that is merged with a neighbour's or damaged.
 dimensions:

@@ -352,7 +352,7 @@ supply_voltage:
           supply vs|vdd|vcc|vin, power pin, ^power|input supply$, ^supply$, ^in|vp$, ^in|vin ... en|sw|lx|fb ... voltages,
           ^input|operating|operation|working voltage, operating|operation ... input ... voltage|range,
           ^vin|vdd|vcc|vddh|avdd|dvdd|pvin|pvin1|vbat|vs|vdda|pvdd|pvdd1|avin|vbus|vsup|vcc1|vdd1|vin1|vm|pvcc|avcc,
-          ^in|inp|dc|usb|dcin to gnd|agnd|pgnd, ^in ... to gnd|agnd|pgnd, ^in|usb operating|voltage|input,
+          ^in|inp|dc|usb|dcin to gnd|agnd|pgnd, ^vdd*|vcc*|vin* to gnd|agnd|pgnd|vss, ^in ... to gnd|agnd|pgnd, ^in|usb operating|voltage|input, ^dc voltage range$,
           voltage|voltages ... on|at|from vin|vdd|vcc, ^voltage vin|vdd|vcc, vin|vdd|vcc|in input|operating|pin voltage,
           maximum|max input voltage, 电源电压, 工作电压, 输入电压, 供电电压]
   unless: [threshold|hyst*|reset|por|common|compare|tolerance|reverse|regulator|regulation|ripple|rejection|noise|offset|differential|drop|sensitivity|clamp|swing|rising|falling|step|start*|rise|fall,
@@ -391,7 +391,7 @@ shutdown_current:
   unit: A
   plausible: [1.0e-10, 0.05]
   names: [shutdown|standby|powerdown|shutoff ... current|supply|iq|consumption, shut|power down|off ... current,
-          stand by ... current, ^off|disable|disabled current, supply current ... off|disabled, 关断电流, 待机电流,
+          stand by ... current, ^off|disable|disabled current, supply current off|disabled, 关断电流, 待机电流,
           关机电流]
   symbols: [ISHDN, IQSHDN, ISTBY, IQSD]
   unless: [pin|threshold|pull*|bias|sink|source|output|logic, shutdown|shdn|standby input current]

@@ -27,3 +27,6 @@ neutral: [application*, typical performance|operating|characteristics, ordering|
 
 # Rows that belong to another section than their table's.
 esd_rows: [esd|vesd|electrostatic|hbm|cdm, human body, machine model, charge* device model, 静电]
+
+# Rows inside a table that start a new section, rather than a group within one.
+titles_in_tables: [recommend*, operating conditions|ratings, electrical characteristics, 推荐]

@@ -1,76 +1,11 @@
-"""Which printed line of a cell goes with which line of values."""
-
-from __future__ import annotations
+"""Which printed line of a symbol, condition or unit cell goes with which line of values."""
 
 import re
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
-from chipsheet.read.document import Cell
+from chipsheet.extract.specs.names import Outline
+from chipsheet.extract.specs.pieces import Anchor, Piece, whole_text
 
-if TYPE_CHECKING:
-    from chipsheet.extract.specs.names import Outline
-
-_DASHES = re.compile(r"[-—―─ ]*")
 _LEADING_SYMBOL = re.compile(r"[^\s=<>≤≥]*")
-
-
-@dataclass(frozen=True)
-class Piece:
-    """A printed line, or several that wrap. `y` is the middle of the first."""
-
-    text: str
-    x0: float
-    x1: float
-    y: float
-    bottom: float
-    height: float
-    row: int
-    room: float  # to the right edge of its cell
-
-    def extended(self, other: Piece) -> Piece:
-        glue = "" if self.text[-1:] == "-" and self.text[-2:-1].isalpha() or self.text[-1:] > "\u2e80" else " "
-        return replace(self, text=self.text + glue + other.text, x1=other.x1, bottom=other.bottom, room=other.room)
-
-
-@dataclass
-class Anchor:
-    """A printed line that holds values."""
-
-    y: float
-    height: float
-    row: int
-    values: dict[int, dict[str, str]]
-
-    @property
-    def has_content(self) -> bool:
-        return not all(_DASHES.fullmatch(text) for values in self.values.values() for text in values.values())
-
-    def is_level_with(self, y: float) -> bool:
-        return abs(self.y - y) < 0.36 * self.height
-
-
-def pieces_of(cells: list[Cell], apart: bool = False) -> list[Piece]:
-    """The cells' lines. Unless `apart`, the phrases of one printed line are one piece."""
-    pieces: list[Piece] = []
-    for cell in cells:
-        edge = cell.place.box.x1 if cell.place.box else 0
-        for line in cell.lines:
-            assert line.box
-            x0, top, x1, bottom = line.box
-            piece = Piece(line.text, x0, x1, (top + bottom) / 2, bottom, bottom - top, cell.row, edge - x1)
-            if pieces and not apart and abs(piece.y - pieces[-1].y) < 0.45 * piece.height:
-                pieces[-1] = pieces[-1].extended(piece)
-            else:
-                pieces.append(piece)
-    return pieces
-
-
-def whole_text(pieces: list[Piece]) -> str:
-    whole = pieces[0]
-    for piece in pieces[1:]:
-        whole = whole.extended(piece)
-    return whole.text
 
 
 def share_out(
@@ -113,6 +48,7 @@ def share_out(
             own[index] = own[index - 1]
     if role == "unit":
         own = [list({piece.text: piece for piece in mine}.values()) for mine in own]
+        common = [[] if mine else above for above, mine in zip(common, own, strict=True)]
     return [whole_text(above + mine) if above or mine else "" for above, mine in zip(common, own, strict=True)]
 
 

@@ -1,7 +1,7 @@
 """Completed rows to Spec facts, with findings for what cannot be read."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import cast
 
 from chipsheet.extract.conditions import parse_conditions, with_defaults
@@ -9,9 +9,8 @@ from chipsheet.extract.packages import find_package
 from chipsheet.extract.parameters import parameter_key, parameters
 from chipsheet.extract.phrases import words_of
 from chipsheet.extract.sheet import Sheet
-from chipsheet.extract.specs.header import Header
 from chipsheet.extract.specs.limits import Limits, Reading, UnclearError, read_limits
-from chipsheet.extract.specs.row import BOUNDS, LONE, Row, joined
+from chipsheet.extract.specs.row import BOUNDS, LONE, Row, SpecTable, joined
 from chipsheet.extract.specs.variants import Variants
 from chipsheet.extract.specs.words import SpecWords, is_symbol
 from chipsheet.extract.values import split_notes
@@ -30,22 +29,14 @@ _PLACEHOLDER = re.compile(r"[-—―─/ ]*")
 _PACKAGE_BOUND = ("degC/W", "W", "W/degC")
 
 
-@dataclass
-class SpecTable:
-    rows: list[Row]
-    header: Header
-    section: str
-    title: str
-    defaults: str
-    layout: str
-
-
 class Assembler:
     def __init__(self, sheet: Sheet, decimal_comma: bool) -> None:
         self.sheet, self.vocabulary = sheet, sheet.vocabulary
         self.words = sheet.vocabulary.compiled(SpecWords)
         self.variants = Variants(sheet.part_numbers())
         self.decimal_comma = decimal_comma
+        # A PNP transistor's ratings are negative, and still the greatest that it stands.
+        self.has_signed_ratings = sheet.extraction.identity.family == "transistor"
         self.ohm_was_lost = False
 
     def specs_of(self, table: SpecTable) -> tuple[list[Spec], set[int]]:
@@ -117,7 +108,7 @@ class Assembler:
         if not (limits.numbers or limits.expressions or limits.unread):
             return None
         self.ohm_was_lost |= limits.ohm_was_lost
-        spec = self._with_limits(spec, limits, row)
+        spec = self._with_limits(spec, limits, row, LONE in cells)
         if table.layout == "delimited" and _has_slipped(spec, self.vocabulary):
             doubt = "its only value stands under Min, where a converter has probably moved it from Typ"
             self.sheet.report("value_unclear", f"{spec.name}: {doubt}.", row.place, row.source_text)
@@ -159,20 +150,26 @@ class Assembler:
             footnotes=tuple(dict.fromkeys((*notes, *marks))),
         )
 
-    def _with_limits(self, spec: Spec, limits: Limits, row: Row) -> Spec:
+    def _key(self, spec: Spec, unit: str | None, section: str) -> str | None:
+        """By the name; a short one that says too little, with its group heading or the words beside it."""
+        key = parameter_key(self.vocabulary, spec.name, unit, spec.symbol, spec.conditions, section)
+        length = len(spec.name.split())
+        if key or length > 3:
+            return key
+        group = spec.group_heading if section != "absolute_maximum" else None
+        tail = spec.conditions if length == 1 and "=" not in (spec.conditions or "") else None
+        widened = joined(group or "", spec.name, tail or "")
+        return parameter_key(self.vocabulary, widened, unit, None, spec.conditions, section) if group or tail else None
+
+    def _with_limits(self, spec: Spec, limits: Limits, row: Row, is_lone: bool) -> Spec:
         numbers, section = limits.numbers, spec.section
         if limits.unit == "degC/W":
             section = "thermal"
         elif limits.unit == "V" and self.words.esd_rows.found_in(words_of(f"{spec.name} {spec.symbol or ''}")):
             section = "esd"
-        key = parameter_key(self.vocabulary, spec.name, limits.unit, spec.symbol, spec.conditions, section)
-        if key is None and len(spec.name.split()) <= 3:
-            widened = joined(spec.group_heading or "", spec.name)
-            key = (
-                parameter_key(self.vocabulary, widened, limits.unit, None, spec.conditions, section)
-                if spec.group_heading
-                else None
-            )
+        key = self._key(spec, limits.unit, section)
+        if list(numbers) == ["max"] and numbers["max"] < 0 and is_lone and not self.has_signed_ratings:
+            numbers = {"min": numbers["max"]}
         if key == "storage_temperature" and section in ("thermal", "esd"):
             section = "absolute_maximum"
         package = spec.package

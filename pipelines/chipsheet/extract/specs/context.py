@@ -7,6 +7,9 @@ from chipsheet.extract.sheet import Sheet, TableSite
 from chipsheet.extract.specs.words import SpecWords
 from chipsheet.read.document import Heading, Paragraph, Table
 
+RATINGS = ("absolute_maximum", "operating", "thermal", "esd")
+SECTIONS = (*RATINGS, "electrical", "timing")
+
 _CAPTION = re.compile(r"(?:table|表) ?\d", re.I)
 _DEFAULTS = re.compile(r"[=≤≥]|unless|ambient temperature", re.I)
 _NOTE = re.compile(r"\(?\[?\d{1,2}[.)\]] |notes? ?\d*[:.]|\^\{|\*|stresses|figure", re.I)
@@ -21,6 +24,14 @@ class Context:
     defaults: str = ""
     headings_between: int = 0  # unknown headings between that one and the table
     tables_between: int = 0
+
+    @property
+    def is_direct(self) -> bool:
+        return not self.headings_between and not self.tables_between
+
+    def is_ratings(self, within: int = 1) -> bool:
+        """Whether a heading of ratings stands above, with at most `within` other headings between."""
+        return self.section in RATINGS and self.headings_between <= within
 
 
 def context_of(sheet: Sheet, site: TableSite, words: SpecWords) -> Context:

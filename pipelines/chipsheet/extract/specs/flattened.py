@@ -58,7 +58,7 @@ def _printed_row(table: Table, index: int, header: Header) -> Row:
                 bound = "+".join(column.bounds) if len(spans) == 1 else LONE
                 row.values.setdefault(column.group, {})[bound] = _lines(cell)
         elif not is_repeat or column.role in ("unit", "name"):
-            row.add(column.role, _lines(cell))
+            row.add(column.role, column.stated(_lines(cell)))
     return row
 
 

@@ -13,6 +13,7 @@ from chipsheet.vocabulary import Vocabulary
 
 _NUMBER = re.compile(r"[-+±(<>≤≥]* ?\.?\d[\d.,]*(?![\d.,]*[A-Za-z]{1,3}\d)")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
+_QUANTITY_HEADING = re.compile(r"\b(T[AaJj]|V(?:CC|DD|IN|cc|dd))(?: ?\((V|°C)\))?$")
 _HEADER_ROWS = 4
 
 
@@ -22,6 +23,13 @@ class Column:
     heading: str = ""
     bounds: tuple[str, ...] = ()  # of a value column; several where a converter merged them
     group: int = 0
+
+    def stated(self, text: str) -> str:
+        """A cell's text with the quantity that its heading names: 25°C under TA is TA = 25°C."""
+        match = _QUANTITY_HEADING.search(plain(self.heading)) if self.role == "condition" else None
+        if not match or not _NUMBER.match(text) or "=" in text:
+            return text
+        return f"{match.group(1)} = {text}{match.group(2) or '' if text[-1].isdigit() else ''}"
 
 
 @dataclass
@@ -126,10 +134,9 @@ def column_edges(table: Table) -> list[tuple[float, float]]:
 
 
 def _own_cells(table: Table, body: range, column: int) -> list[Cell]:
-    cells = (table.grid[row][column] for row in body)
-    return [
-        cell for row, cell in zip(body, cells, strict=True) if cell.lines and cell.row == row and cell.column == column
-    ]
+    """The cells that start in this column, without group headings."""
+    cells = ((row, table.grid[row][column]) for row in body if column or len(set(table.texts[row]) - {""}) > 1)
+    return [cell for row, cell in cells if cell.lines and cell.row == row and cell.column == column]
 
 
 def _headed(stack: list[str], cells: list[Cell], words: SpecWords, vocabulary: Vocabulary) -> Column | None:
@@ -178,6 +185,7 @@ def _with_unheaded(
         )
         if (column is None or column.role == "name") and index == 0 and "symbol" not in roles and symbolic and follows:
             column = Column("symbol", heading)
+            roles = {other.role for other in known[1:] if other} | {"symbol"}
         elif column is None:
             named = any(earlier.role == "name" for earlier in columns) or "name" in roles
             after_values = any(earlier.role == "value" for earlier in columns)
@@ -258,45 +266,3 @@ def _group_values(header: Header, stacks: list[list[str]], table: Table, rows: r
                 if rest.strip() not in header.qualifiers.get(group, "")
                 else header.qualifiers.get(group, "")
             )
-
-
-def continued_header(earlier: Header, table: Table) -> Header | None:
-    """The header of the table before, if this one has the same columns and no header of its own."""
-    edges = column_edges(table)
-    if not edges or not earlier.edges:
-        return earlier if len(table.grid[0]) == len(earlier.columns) else None
-    shift = edges[0][0] - earlier.edges[0][0]
-    if abs(edges[-1][1] - earlier.edges[-1][1] - shift) > 12:
-        return earlier if len(edges) == len(earlier.columns) >= 5 else None
-    columns = []
-    for left, right in edges:
-        overlaps = [min(right, end + shift) - max(left, start + shift) for start, end in earlier.edges]
-        columns.append(earlier.columns[overlaps.index(max(overlaps))])
-    kept = {(column.group, column.bounds) for column in columns if column.role == "value"}
-    wanted = {(column.group, column.bounds) for column in earlier.columns if column.role == "value"}
-    if kept != wanted:
-        return earlier if len(edges) == len(earlier.columns) >= 5 else None
-    return replace(earlier, columns=columns, edges=edges)
-
-
-def names_its_columns(table: Table, guess: Header, vocabulary: Vocabulary) -> bool:
-    """Whether the first row holds the parts or grades that several columns of values are for."""
-    texts = [table.texts[0][index] for index in guess.having("value")]
-    values = [parse_value(text, vocabulary) for text in texts]
-    are_names = all(texts) and not any(
-        value and value.figures and value.figures[0].number is not None for value in values
-    )
-    return len(texts) > 1 and are_names and all(map(str.isascii, texts)) and len(set(texts)) > 1
-
-
-def with_assumed_bounds(header: Header) -> Header | None:
-    """A table whose header cannot be read: three columns of values are Min, Typ and Max; one is a rating."""
-    indexes = header.having("value")
-    if len(indexes) == 1:
-        return header
-    if len(indexes) != len(BOUNDS) or indexes[-1] - indexes[0] != 2 or not header.having("unit"):
-        return None
-    columns = list(header.columns)
-    for index, bound in zip(indexes, BOUNDS, strict=True):
-        columns[index] = Column("value", "", (bound,))
-    return Header(columns, edges=header.edges)

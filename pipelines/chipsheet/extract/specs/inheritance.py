@@ -14,9 +14,10 @@ _SYMBOL_AND_NAME = re.compile(r"([VIRTtfψθ][A-Za-zθ]*[A-Z(][\w()]*) ([A-Z][a-
 _INDENT = 2.5
 
 
-def complete_rows(rows: list[Row], vocabulary: Vocabulary, is_list: bool, merges_are_blank: bool) -> list[Row]:
-    """The rows that hold values, each with its whole name and its unit."""
+def complete_rows(rows: list[Row], vocabulary: Vocabulary, layout: str, last_row: Row | None) -> list[Row]:
+    """The rows that hold values, each with its whole name and its unit. `last_row` ended the page before."""
     words = vocabulary.compiled(SpecWords)
+    is_list = layout == "list"
     complete: list[Row] = []
     group = ""
     labels: list[Row] = []
@@ -32,12 +33,12 @@ def complete_rows(rows: list[Row], vocabulary: Vocabulary, is_list: bool, merges
                 ]
                 labels, children = [*kept, row], 0
                 group = group if is_list or kept or row.conditions else row.name or row.symbol
-            elif complete and row.conditions and merges_are_blank:
+            elif complete and row.conditions and layout == "delimited":
                 complete[-1].conditions = joined(complete[-1].conditions, row.conditions)
             continue
         labels = [label for label in labels if _is_child(row, label, children, is_list, words)]
         children += 1
-        previous = complete[-1] if complete else None
+        previous = complete[-1] if complete else None if row.symbol else last_row
         if labels:
             _adopt(row, labels)
         if previous and not row.name and (not row.symbol or previous.name):
@@ -47,8 +48,9 @@ def complete_rows(rows: list[Row], vocabulary: Vocabulary, is_list: bool, merges
         if row.group and words.dependent_names.found_in(words_of(row.name)):
             row.name = joined(row.group, row.name)
         complete.append(row)
-    if not is_list:
-        _fill_units(complete, vocabulary, merges_are_blank)
+    printed_low = not is_list and _share_units(complete)
+    if layout == "delimited":
+        _borrow_units(complete, vocabulary, printed_low)
     return complete
 
 
@@ -100,9 +102,8 @@ def _adopt(row: Row, labels: list[Row]) -> None:
         row.conditions = joined(labels[-1].conditions, row.conditions, separator=", ")
 
 
-def _fill_units(rows: list[Row], vocabulary: Vocabulary, merges_are_blank: bool) -> None:
-    """A merged unit is printed on one of its rows. Across parameters it is taken only if it fits the name."""
-    words = vocabulary.compiled(SpecWords)
+def _share_units(rows: list[Row]) -> bool:
+    """A parameter's unit may be printed on one of its rows only. True if that was ever other than the first."""
     printed_low = False
     for _, run in groupby(rows, key=lambda row: row.symbol if "ESD" in row.symbol else row.name or row.symbol):
         same = list(run)
@@ -111,8 +112,12 @@ def _fill_units(rows: list[Row], vocabulary: Vocabulary, merges_are_blank: bool)
         if len(set(units)) == 1 or (same[0].unit and not printed_low):
             for above, row in zip([same[0], *same], same, strict=False):
                 row.unit = row.unit or above.unit or units[0]
-    if not merges_are_blank:
-        return
+    return printed_low
+
+
+def _borrow_units(rows: list[Row], vocabulary: Vocabulary, printed_low: bool) -> None:
+    """Converters leave a unit that several parameters share on one row. It is taken if it fits the name."""
+    words = vocabulary.compiled(SpecWords)
     for index, row in enumerate(rows):
         if row.unit or not (wanted := words.dimension(row.name)):
             continue
@@ -121,5 +126,5 @@ def _fill_units(rows: list[Row], vocabulary: Vocabulary, merges_are_blank: bool)
         fitting = [
             text for text in (above, below) if (unit := parse_unit(text, vocabulary, wanted)) and unit.name == wanted
         ]
-        if fitting and (len(set(fitting)) == 1 or not printed_low) and (fitting[0] == above or printed_low):
+        if fitting and (len(set(fitting)) == 1 if printed_low else fitting[0] == above):
             row.unit = fitting[0]

@@ -2,7 +2,6 @@
 
 import re
 
-from chipsheet.extract.specs.header import Header
 from chipsheet.extract.specs.row import LONE, Row, joined
 from chipsheet.extract.units import parse_unit
 from chipsheet.read.document import Table
@@ -13,7 +12,7 @@ _TRAILING_UNIT = re.compile(r"(.*\d)[. ]*([^\d.]+)")
 _ALTERNATIVES = re.compile(r"\(([^()]*[;/][^()]*)\)")
 
 
-def list_rows(table: Table, title: str, vocabulary: Vocabulary) -> tuple[list[Row], Header]:
+def list_rows(table: Table, title: str, vocabulary: Vocabulary) -> list[Row]:
     """`title` names the values where a line has several: Thermal Resistance θJA θJC."""
     symbols = _THERMAL_SYMBOL.findall(title)
     rows: list[Row] = []
@@ -35,7 +34,7 @@ def list_rows(table: Table, title: str, vocabulary: Vocabulary) -> tuple[list[Ro
         elif len(values) > 1 and (unit := _TRAILING_UNIT.fullmatch(values[-1])) and values[0][-1].isdigit():
             values[-1], row.unit = unit.groups()
         rows += _one_row_each(row, values, symbols) if values else [row]
-    return rows, Header([])
+    return rows
 
 
 def _runs_on(above: str, name: str) -> bool:

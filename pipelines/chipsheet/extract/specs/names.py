@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field, replace
 
-from chipsheet.extract.specs.alignment import Anchor, Piece, whole_text
+from chipsheet.extract.specs.pieces import Anchor, Piece, whole_text
 
 _OPEN_END = re.compile(r"(?:[,/&(=+]|[A-Za-z]-|\b(?:to|of|and|or|for|from|with|at|in|on|the|per|between|during))$")
 _BULLET = re.compile(r"[•·] ?|- ")
@@ -140,7 +140,7 @@ def _items(pieces: list[Piece], anchors: list[Anchor], loose: bool, has_symbols:
 def _without_first_child(item: _Item, sibling: Piece) -> list[_Item]:
     """A name that runs straight on into the first of a list of parts, which the next line continues."""
     piece = item.piece
-    if not piece.x0 + 25 < sibling.x0 < piece.x1 - 8 or piece.bottom - piece.y > piece.height or sibling.text[0] == "(":
+    if not piece.x0 + 25 < sibling.x0 < piece.x1 - 8 or piece.wraps or sibling.text[0] == "(":
         return [item]
     expected = len(piece.text) * (sibling.x0 - piece.x0) / (piece.x1 - piece.x0)
     starts = [word.start() for word in re.finditer(r"(?<= )\S", piece.text)]

@@ -1,9 +1,15 @@
 """One printed set of values with the words that describe it, before any of it is interpreted."""
 
+from __future__ import annotations
+
 import re
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from chipsheet.read.document import Place
+
+if TYPE_CHECKING:
+    from chipsheet.extract.specs.header import Header
 
 BOUNDS = ("min", "typ", "max")
 LONE = "value"
@@ -39,6 +45,18 @@ class Row:
     @property
     def has_values(self) -> bool:
         return any(self.values.values())
+
+
+@dataclass
+class SpecTable:
+    """Completed rows, with what their table says about them all."""
+
+    rows: list[Row]
+    header: Header
+    section: str
+    title: str
+    defaults: str
+    layout: str
 
 
 def joined(*texts: str, separator: str = " ") -> str:

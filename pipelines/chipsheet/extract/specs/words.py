@@ -2,6 +2,7 @@
 
 import re
 
+from chipsheet.extract.parameters import parameters
 from chipsheet.extract.phrases import Phrases, words_of
 from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
@@ -23,6 +24,8 @@ class SpecWords:
         self.other_headings = Phrases(sections["other"])
         self.neutral_headings = Phrases(sections["neutral"])
         self.esd_rows = Phrases(sections["esd_rows"])
+        self.section_titles = Phrases(sections["titles_in_tables"])
+        self._storage = parameters(vocabulary)["storage_temperature"].names
         self._known_roles: dict[str, str | None] = {}
 
     def role(self, heading: str) -> str | None:
@@ -39,7 +42,8 @@ class SpecWords:
         rest = self._bound_word.sub("", words).split()
         if sum(word.isalpha() and word.isascii() and self.role(word) != "value" and len(word) > 2 for word in rest):
             return []
-        return [self._bounds[word] for word in self._bound_word.findall(words)]
+        found = [self._bounds[word] for word in self._bound_word.findall(words)]
+        return found[:1] if len(set(found)) == 1 else found
 
     def section(self, heading: str) -> str | None:
         words = words_of(re.split(r"[(@]|\bunless\b", plain(heading).lstrip("(")[:_LONGEST])[0] or heading[:_LONGEST])
@@ -49,6 +53,10 @@ class SpecWords:
         if not is_specific and self.other_headings.found_in(words):
             return "neutral" if self.neutral_headings.found_in(words) else "other"
         return found or _first(self._sections, words_of(heading[:_LONGEST]) if heading.startswith("(") else "")
+
+    def is_storage_temperature(self, text: str) -> bool:
+        is_temperature = len(text) < _LONGEST and ("emp" in text or "EMP" in text or "温" in text)
+        return is_temperature and self._storage.found_in(words_of(text))
 
     def dimension(self, name: str) -> str | None:
         """The ASCII unit that the name calls for, by its last telling word."""

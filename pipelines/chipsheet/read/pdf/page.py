@@ -46,8 +46,12 @@ class PageReader:
         if text.hidden or not text.runs:
             return PageContent([], height, hidden_text=text.hidden)
         rules = read_rules(page, frame)
-        spans = join_runs(apply_marks(text.runs, rules), rules.vertical)
+        # Download sites stamp their address anywhere on a page, across its tables too.
+        stamps = [Span(run) for run in text.runs if _is_address(run)]
+        runs = [run for run in text.runs if not _is_address(run)] if stamps else text.runs
+        spans = join_runs(apply_marks(runs, rules), rules.vertical)
         lattices, free = self._tables(spans, text.turned, rules, frame.size[1] * (1 - TOLERANCES.foot_share))
+        free += stamps
         for span in free:
             if span.x1 - span.x0 > 100:
                 self._sizes[round(span.size * 2) / 2] += round(span.x1 - span.x0)
@@ -80,3 +84,7 @@ class PageReader:
 def _drop_watermark(lattice: Lattice) -> None:
     usual = sorted(span.size for span in lattice.spans)[len(lattice.spans) // 2]
     lattice.spans = [span for span in lattice.spans if span.size < 2.2 * usual]
+
+
+def _is_address(run: Run) -> bool:
+    return run.text.startswith("www.") and " " not in run.text

@@ -16,6 +16,7 @@ _SHORTEST_RULE = 7.0
 _NARROWEST_TABLE = 60.0
 _NARROWEST_COLUMN = 8.0
 _HEADER_LINES = 5
+_HEADER_REACH = 24.0
 
 
 def ruled_lattices(rules: Rules, spans: list[Span], words: HeaderWords) -> list[Lattice]:
@@ -27,6 +28,7 @@ def ruled_lattices(rules: Rules, spans: list[Span], words: HeaderWords) -> list[
         if len(inside) < 2:
             continue
         for lattice in _stacked_tables(Lattice(box, horizontal, vertical, inside)):
+            _adopt_header(lattice, spans, words)
             if _is_table(lattice, words):
                 lattices.append(lattice)
                 taken = set(lattice.spans)
@@ -107,6 +109,23 @@ def _without_margins(box: Box, vertical: list[Rule], spans: list[Span]) -> Box:
     return box
 
 
+def _adopt_header(lattice: Lattice, spans: list[Span], words: HeaderWords) -> None:
+    """Column headings that stand above the rules, or in a band that the vertical ones do not cross."""
+    box = lattice.box
+    above = printed_lines(_within(spans, Box(box.x0, box.top - _HEADER_REACH, box.x1, box.top)))
+    if (
+        not above
+        or not _is_header(above[-1], words)
+        or any(_is_header(line, words) for line in printed_lines(lattice.spans)[:2])
+    ):
+        return
+    top = min(span.box.top for span in above[-1]) - 1
+    lattice.vertical = [rule._replace(start=top) if rule.start < box.top + 3 else rule for rule in lattice.vertical]
+    lattice.horizontal = [Rule(box.top, box.x0, box.x1), *lattice.horizontal]
+    lattice.spans += above[-1]
+    lattice.box = box._replace(top=top)
+
+
 def _is_overhang(whole: Lattice, top: float, bottom: float) -> bool:
     """Rules that run on under a white patch, through a sentence above or below the table."""
     if bottom > whole.horizontal[0].position + 1 and top < whole.horizontal[-1].position - 1:
@@ -124,8 +143,11 @@ def _is_table(lattice: Lattice, words: HeaderWords) -> bool:
     if len(lattice.spans) < 2 or len(xs) < 3:
         return False
     first_lines = printed_lines(lattice.spans)[:_HEADER_LINES]
-    if any(sum(map(words.is_heading, words.separated(line))) >= 3 for line in first_lines):
-        return True
+    for line in first_lines:
+        headings = [span for span in words.separated(line) if words.is_heading(span)]
+        # A page's frame has headings inside it too, but no rule between them.
+        if len(headings) >= 3 and any(headings[0].middle < x < headings[-1].middle for x in xs):
+            return True
     width, height = box.x1 - box.x0, box.bottom - box.top
     full_width = sum(rule.end - rule.start > 0.9 * width for rule in lattice.horizontal)
     bands = list(pairwise(ys))

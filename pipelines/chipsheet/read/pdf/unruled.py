@@ -13,6 +13,7 @@ from chipsheet.read.pdf.spans import Span, box_of, printed_lines, span_of
 _AFTERWORD = re.compile(
     r"(?:notes?\b ?\d*[:.]?|\(\d\)|\[\d\]|\d[.)]|\^\{\d\}|\*+|†)(?: ?[A-Za-z]|$)|(?:table|figure|fig\.) ?\d", re.I
 )
+_YEAR = re.compile(r"[A-Za-z]{3}.{0,5}\b(?:19|20)\d\d\b")
 _RULE_REACH = 30.0  # from a header line to the rule above or below it
 
 
@@ -154,7 +155,7 @@ class _Candidate:
             len(line) <= 2 and line[-1].x0 < self.columns[1].x0 for line in body if line[0].level > closing[-1]
         ):
             body = [line for line in body if line[0].level < closing[-1]]
-        while body and _is_title(body[-1]) and body[-1][0].x0 < self.columns[0].x1:
+        while body and ((_is_title(body[-1]) and body[-1][0].x0 < self.columns[0].x1) or _is_stamp(body[-1])):
             body.pop()
         return body
 
@@ -228,6 +229,11 @@ class _Candidate:
 def _is_title(line: list[Span]) -> bool:
     is_alone = len(line) == 1 or (len(line) == 2 and line[1].text.startswith("("))
     return is_alone and (line[0].runs[0].bold or line[0].text.isupper())
+
+
+def _is_stamp(line: list[Span]) -> bool:
+    """A revision and date under a table's last row."""
+    return len(line) == 1 and bool(_YEAR.search(line[0].text)) and len(line[0].text) > 12
 
 
 def _joined_words(line: list[Span], words: HeaderWords) -> list[Span]:
