@@ -1,4 +1,5 @@
 import csv
+from itertools import pairwise
 
 import pytest
 
@@ -175,7 +176,7 @@ def test_revisions_and_dates(line, revision, date):
 )
 def test_revision_order(oldest_first):
     identities = [Identity(revision=revision, revision_date=date) for revision, date in oldest_first]
-    assert sorted(identities[::-1], key=revision_order) == identities
+    assert all(revision_order(older) < revision_order(newer) for older, newer in pairwise(identities))
 
 
 @pytest.mark.parametrize(

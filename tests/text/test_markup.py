@@ -22,6 +22,7 @@ from chipsheet.read.text.markup import clean
         ("V <sub>IN</sub> , I _{LED} and T_D", "VIN, ILED and TD"),
         ("90 <sup>(2)</sup>", "90^{(2)}"),
         ("90 ⁽²⁾", "90 ^{(2)}"),
+        ("INT \u0305 \u0305\u0305/SQW", "~{INT}/SQW"),
         ('<span style="text-decoration: overline">CS</span>, O\u0305E\u0305', "~{CS}, ~{OE}"),
         ("**Bold**, *slanted*, `code`, [a link](#here)![](a.png)", "Bold, slanted, code, a link"),
         ("3*3 QFN, 2 * N * R, LED_ and OUT_A_B", "3*3 QFN, 2 * N * R, LED_ and OUT_A_B"),

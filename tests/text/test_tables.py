@@ -137,6 +137,14 @@ def as_html(grid):
     return "\n".join(["<table>", *rows, "</table>"])
 
 
+def as_double_spaced_tabs(grid):
+    return as_tabs(grid).replace("\n", "\n\n")
+
+
+def as_double_spaced_pipes(grid):
+    return as_pipes(grid).replace("\n", "\n\n")
+
+
 def as_left_aligned(grid):
     return "\n".join("".join(cell.ljust(18) for cell in row) + "end" for row in grid)
 
@@ -145,7 +153,10 @@ def as_right_aligned(grid):
     return "\n".join("".join(cell.rjust(18) for cell in row) + "     end" for row in grid)
 
 
-@pytest.mark.parametrize("write", [as_tabs, as_pipes, as_html, as_left_aligned, as_right_aligned])
+@pytest.mark.parametrize(
+    "write",
+    [as_tabs, as_pipes, as_double_spaced_tabs, as_double_spaced_pipes, as_html, as_left_aligned, as_right_aligned],
+)
 @given(grid=GRIDS)
 def test_any_grid_reads_back_as_written(write, grid):
     assert [row[: len(grid[0])] for row in only_table(write(grid)).texts] == grid
@@ -182,3 +193,8 @@ def test_wide_gaps_in_running_text_make_no_table():
         "1. Keep the input capacitor close to VIN   and its ground.\n2. Route the sense line far from the SW   node."
     )
     assert [type(block) for block in blocks(source)] == [Paragraph, Paragraph]
+
+
+def test_the_rows_of_a_latex_array_are_lines_of_its_cell():
+    table = only_table("| Bit | Name |\n|--|--|\n| 1 | $\\begin{array}{l} V_{A} \\\\ CT2 \\end{array}$ |")
+    assert [line.text for line in table.grid[1][1].lines] == ["VA", "CT2"]

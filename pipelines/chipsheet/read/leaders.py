@@ -3,7 +3,7 @@
 import re
 
 LEADER = re.compile(
-    r"\.(?: ?\.){3,}+|[…⋯·]{2,}+\.*|-(?: ?-){3,}+|—{2,}|_{4,}"
+    r"\.(?: ?\.){3,}+|[…⋯·]{2,}+\.*|-(?!(?<=\w-) --)(?: ?-){3,}+|—{2,}|_{4,}"
     # A long name leaves room for a few dots only; between two numbers they are a range.
     r"|\.(?:(?<=[A-Za-z]{3}\.)|(?<=[A-Za-z]{3} \.)|(?<=\)\.)|(?<=\) \.))\.{1,2}(?= ?[-+±]?\d[\d.]* ?(?:[mk]?[VAW]|°))"
 )

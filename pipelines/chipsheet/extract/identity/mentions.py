@@ -93,6 +93,6 @@ def _own_runs(text: str, words: DocumentWords, above: str = "") -> Iterator[Run]
     """The runs of the text, but for those that their clause marks as other parts."""
     if _TWO_DIGITS.search(text):
         for run in find_runs(text[:2000], words):
-            clause = words_of(f"{above} {text[: run.start]}"[-60:].rpartition(". ")[2])
+            clause = words_of(f"{above} {text[: run.start]}"[-60:].replace("e.g.", "").rpartition(". ")[2])
             if not (clause and (words.other_part_labels.found_in(clause) or words.other_part_cues.found_in(clause))):
                 yield run

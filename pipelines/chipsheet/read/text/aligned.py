@@ -17,7 +17,7 @@ _WORD = re.compile(r"\S+")
 _RULE = re.compile(r"[\s=_─━═-]*")
 _GAP = re.compile(r"\S {2,}+(?=\S)")
 _JUSTIFIED = re.compile(r"[a-z,.]  [a-z]+  ?[a-z]|[a-z]{2}\.  [A-Z][a-z]* [a-z]")
-_MAX_LINE_LENGTH = 260
+_MAX_LINE_LENGTH = 600
 _MAX_COLUMNS = 40
 _MAX_LINES_BETWEEN_ROWS = 3
 _WORDS_IN_A_CELL = 5

@@ -16,7 +16,7 @@ def tab_table_end(lines: Sequence[str], start: int) -> int:
     """The index after the tab table that starts at `start`; `start` if there is none."""
     if not _is_tab_row(lines[start]):
         return start
-    end = start + 1
+    end = _double_spaced_end(lines, start, "\t")
     while end < len(lines) and ("\t" in lines[end] or _is_label_between_rows(lines, end)):
         end += 1
     return end if end - start > 1 or lines[start].count("\t") > 1 else start
@@ -34,7 +34,7 @@ def pipe_table_end(lines: Sequence[str], start: int) -> int:
     has_rule = "|" in first and start + 1 < len(lines) and "|" in lines[start + 1] and _is_rule(lines[start + 1])
     if not (is_framed or has_rule or (first.startswith("+-") and _is_rule(first))):
         return start
-    end = start + 1
+    end = _double_spaced_end(lines, start, "|")
     while end < len(lines) and ("|" in lines[end] or (lines[end].lstrip().startswith("+") and _is_rule(lines[end]))):
         end += 1
     return end
@@ -42,14 +42,22 @@ def pipe_table_end(lines: Sequence[str], start: int) -> int:
 
 def pipe_rows(lines: Sequence[str], start: int, end: int) -> list[Row]:
     rows = []
-    for index in range(start, end):
+    for count, index in enumerate(index for index in range(start, end) if lines[index].strip()):
         line = lines[index].strip()
-        if _is_rule(line) and (index <= start + 1 or line.startswith("+")):
+        if _is_rule(line) and (count < 2 or line.startswith("+")):
             continue
         cells = _PIPE.split(_BARS_IN_FORMULA.sub(r"$\\vert{}\1\\vert{}", line) if "$" in line else line)
         cells = cells[line.startswith("|") : len(cells) - (not cells[-1])]
         rows.append(Row(index + 1, [clean_lines(cell) for cell in cells]))
     return [row for row in rows if any(row.cells)]
+
+
+def _double_spaced_end(lines: Sequence[str], start: int, delimiter: str) -> int:
+    """The index after the rows that have one blank line between each, as pasting leaves them."""
+    last, width = start, lines[start].count(delimiter)
+    while last + 2 < len(lines) and not lines[last + 1].strip() and lines[last + 2].count(delimiter) == width:
+        last += 2
+    return last + 1
 
 
 def _is_rule(line: str) -> bool:
@@ -68,4 +76,5 @@ def _is_label_between_rows(lines: Sequence[str], index: int) -> bool:
     """Editors trim the trailing tabs of a row that has only its first cell."""
     if not lines[index].strip() or lines[index].startswith("#") or index + 1 == len(lines):
         return False
-    return "\t" in lines[index + 1] and len(lines[index]) < 80 and not re.search(r"(?i)^table\b|[.:]$", lines[index])
+    is_followed_by_values = "\t" in lines[index + 1] and any(map(str.isdigit, lines[index + 1]))
+    return is_followed_by_values and len(lines[index]) < 80 and not re.search(r"(?i)^table\b|[.:]$", lines[index])

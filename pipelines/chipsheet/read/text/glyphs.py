@@ -26,7 +26,7 @@ def _before(letter: str, follower: str) -> re.Pattern[str]:
 
 
 _LETTER_DEGREE = _before("[Noq]", "C")
-_LETTER_MICRO = _before("[FP]", "[AsVFHW]")
+_LETTER_MICRO = _before("[FP]", "(?:[AsVFHW]|VRMS)")
 _LETTER_OHM = re.compile(r" I(?<=\d[kmM] I)(?!\w)| [I:W](?<=\| [kmM] .)(?= +\|)| W(?<=\d[kM] W)(?!\w)")
 _LETTER_PLUS_MINUS = re.compile(r"Q(?<![\w-]Q) (?=\d)")
 _LETTER_AT_MOST = re.compile(r" P (?=(?:\w+ ){1,2}P [-+]?\d)((?:\w+ ){1,2})P ")

@@ -93,7 +93,8 @@ class _Formula:
         if name == "tag":
             return f" ({self._argument(depth)})"
         if name in _DROPPED_WITH_ARGUMENT:
-            self._argument(depth)
+            if self._argument(depth) == "array" and name == "begin":
+                self._argument(depth)  # its column layout
             return " "
         return "" if _STYLES.fullmatch(name) else name
 

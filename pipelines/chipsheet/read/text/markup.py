@@ -20,7 +20,8 @@ _AUTOLINK = re.compile(r"<((?:https?://|mailto:)[^<>\s]*)>")
 _SUBSCRIPT = re.compile(r"(?:(?<![\w)])|(?<=\S) ?)(?:<sub>([^<>]*)</sub>|_\{([^{}]*)\})", re.IGNORECASE)
 _SUPERSCRIPT = re.compile(r" ?<sup>([^<>]*)</sup>", re.IGNORECASE)
 _OVERLINE = re.compile(r"<(?:span|font)\b[^<>]{0,80}overline[^<>]{0,80}>([^<>]*)</\w+>", re.IGNORECASE)
-_COMBINING_OVERLINE = re.compile("(?:[^\u0305]\u0305)+")
+_COMBINING_OVERLINE = re.compile("(?:[^\u0305 ]\u0305)+")
+_LOOSE_OVERLINE = re.compile(r"\b([A-Z]\w*+) \u0305(?: ?\u0305)*")  # converters set the bars after the word
 _INLINE_TAG = re.compile(r"</?(?:b|i|u|em|strong|span|font|a|code|tt|small|mark|ins|sub|sup)(?: [^<>]*=[^<>]*)?>", re.I)
 _BLOCK_TAG = re.compile(
     r"<!DOCTYPE[^<>]*>|</?(?:p|div|ul|ol|li|br|hr|img|h[1-6]|center|figure|figcaption|html|head|title|meta|body|math|input)"
@@ -32,6 +33,7 @@ _BOLD = re.compile(r"\*\*(?=[^\s*])((?:[^*]|\*(?!\*))*+)\*\*|(?<!\w)__([^_\s][^_
 _ITALIC = re.compile(r"(?<![\w*)])\*([^\s*][^*]*)(?<=\S)\*(?![\w*(])|(?<!\w)_([^\W_][^_]*)(?<=\S)_(?!\w)")
 _ENTITY = re.compile(r"&#?\w{1,12};")
 _SYMBOL_UNDERSCORE = re.compile(r"(?<![\w/.])([VIRCTFLPtf])_([A-Za-z0-9])(?!\w)")
+_TERMINAL_CODE = re.compile(r"\x1b\[[\d;]*m|\x00")
 _HIDDEN_START = re.compile(r"<(?:!--|(script|style)\b)", re.IGNORECASE)
 _BARE_COMMAND = re.compile(r"\\(?:times|pm|mu|Omega|theta|Delta|leq?|geq?|circ|approx|sim|cdot)(?![a-zA-Z])|\^\\circ ?")
 _SPACE_BEFORE_SCRIPT = re.compile(r" \$(?:\{ ?\})?(?=_)")
@@ -46,17 +48,21 @@ def clean(source: str) -> str:
         text = _without_markup(text)
     if "\u0305" in text:
         text = _COMBINING_OVERLINE.sub(lambda run: "~{" + run.group()[::2] + "}", text)
+        text = _LOOSE_OVERLINE.sub(r"~{\1}", text).replace("\u0305", "")
     return mend_spacing(tidy(text))
 
 
 def clean_lines(source: str) -> list[str]:
     """The printed lines of a table cell."""
+    if "\\begin{" in source:
+        source = _MATH.sub(lambda math: "$<br>$".join(math.group().split("\\\\")), source)
     pieces = _LINE_BREAK.split(source) if "<" in source else [source]
     return [text for piece in pieces if (text := clean(piece.strip()))]
 
 
 def without_hidden_text(source: str) -> str:
-    """The source without comments, scripts and styles, but with their line breaks."""
+    """The source without comments, scripts, styles and terminal colours, but with their line breaks."""
+    source = _TERMINAL_CODE.sub("", source)
     pieces, position = [], 0
     while start := _HIDDEN_START.search(source, position):
         end = re.compile(f"</{start[1]}>" if start[1] else "-->", re.IGNORECASE).search(source, start.end())

@@ -22,6 +22,7 @@ _NUMBERED = re.compile(r"\(?\d{1,2}[.)]\s|\[\d{1,2}\]\s|Note ?\d+ ?[:.]")
 _BOLD_LINE = re.compile(r"\*\*[^*]+\*\*(?:\s*<sup>[^<>]*</sup>)?|<(b|strong)>[^<>]+</\1>")
 _UNDERSCORE_FILL = re.compile(r"^(?:\\?_){4,}+|(?<![_\\])(?:\\?_){4,}+$")
 _NOT_A_HEADING = re.compile(r"(?i:notes?) ?\d*:|\([^()]*\)$")
+_TITLED_CAPTION = re.compile(r"(?:Table|Figure) \d[\d-]*[.:] [A-Z]")
 _LONGEST_WRAPPED_LINE = 160
 
 Item = Block | Passage
@@ -109,6 +110,8 @@ def _opens_passage(line: str, above: list[str]) -> bool:
     if _BULLET.match(line) or _NUMBERED.match(line) or _is_title_line(line):
         return True
     if len(above) == 1 and (_is_title_line(above[0]) or is_caption(above[0])) and not line[0].islower():
+        return True
+    if _TITLED_CAPTION.match(line):
         return True
     return above[-1].endswith(".") and (len(above[-1]) > _LONGEST_WRAPPED_LINE or is_caption(line))
 
