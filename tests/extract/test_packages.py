@@ -14,6 +14,7 @@ SPELLINGS = {
     "MSOP-10": ["10 µMAX", "10-Lead Mini Small Outline Package [MSOP]"],
     "DFN-6": ["DFN2020-6", "DFN-2×2-6L", "6-Lead (2mm × 2mm) Plastic DFN"],
     "TO-263-5": ["TO263-5L", "5-lead D2PAK"],
+    "WLCSP": ["5 x 3 bump WLP"],
     "TO-92": ["TO-92", "TO-226AA"],
     "QFN": ["3mm × 3mm QFN", "QFN 4x4", "QFN lead-free"],
     None: ["so that", "from 2 to 5 V", "2 TO 5", "a dip in the supply", "SOT96-1", "Junction to ambient"],

@@ -198,6 +198,12 @@ def test_other_tables_give_no_pins(table):
     assert "pins_missing" in [finding.rule for finding in sheet.extraction.of(Finding)]
 
 
+def test_a_shortened_header_overleaf_keeps_its_parts():
+    first = grid("Pin | < | Name\nXQ4410 | XQ4411 | ^\nSO-8 | DFN-6 | ^\n1 | 2 | SW")
+    rest = grid("Pin | < | Name\nSO-8 | DFN-6 | ^\n3 | 4 | FB", place=Place(page=3))
+    assert pinout(extracted(first, "# A running head", rest, parts=PARTS), variants=("XQ4411",)) == "2:SW 4:FB"
+
+
 def test_specs_under_a_pin_heading_give_no_pins():
     table = grid(
         "Characteristic | Symbol | Conditions | Min | Typ | Max | Units\nSupply current | ICC | Idle | - | 10 | 13 | mA"

@@ -85,6 +85,14 @@ def test_a_paged_map_with_runs_of_addresses():
     assert [(row.bank, row.name) for row in sheet.extraction.of(RegisterField)] == [("Page 1: control", "WAKE")]
 
 
+def test_a_register_that_only_a_caption_names():
+    codes = grid("Data | Function\n0000 0000 | First page")
+    sheet = extracted(
+        "Table 2 FDh Page Select Register (Write Only)", codes, "# Map", grid("Address | Register\n00h | MODE")
+    )
+    assert registers(sheet) == [(0, "MODE", None, None, None), (0xFD, "Page Select Register", None, "w", None)]
+
+
 def test_a_map_with_bit_columns_and_a_table_of_reset_levels():
     header = f"Address | Register name | Bit | < | < | < | < | < | < | <\n^ | ^ | {BYTE}"
     names = grid(f"{header}\n02h | Tick | OK | x | COUNT (0 to 59) | < | < | < | < | <")

@@ -6,9 +6,10 @@ import re
 from collections.abc import Iterable, Mapping
 
 from chipsheet.extract.sheet import Sheet, TableSite
-from chipsheet.read.document import Heading, Paragraph, Table
+from chipsheet.read.document import Heading, Line, Paragraph, Table
 from chipsheet.read.inline import plain
 
+_PAGE_BREAK_BLOCKS = 5
 _NOTE_MARK = re.compile(r"[(\[]\s*(?:[Nn]otes? ?)?\d{1,2}(?:, ?\d{1,2})*\s*[)\]]|[*†‡]+")
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _NOT_A_LETTER = re.compile(r"[^\w#]|_")
@@ -86,11 +87,16 @@ def text_at(table: Table, row: int, column: int | None) -> str:
     return "" if column is None else table.texts[row][column]
 
 
+def middle(line: Line) -> float:
+    """How far down its page a line stands."""
+    return (line.box.top + line.box.bottom) / 2 if line.box else 0
+
+
 def follows(site: TableSite, earlier: TableSite) -> bool:
     """Whether a table could be the rest of an earlier one: the next under its heading, or just over the page."""
     page, earlier_page = site.table.place.page, earlier.table.place.page
-    is_overleaf = page is not None and earlier_page == page - 1 and site.index - earlier.index <= 3
-    return site.previous is earlier or is_overleaf
+    is_overleaf = page is None or earlier_page == page - 1  # conversions keep running heads, and no page numbers
+    return site.previous is earlier or (is_overleaf and site.index - earlier.index <= _PAGE_BREAK_BLOCKS)
 
 
 def captions(site: TableSite, count: int = 2) -> list[str]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from chipsheet.extract.dimensions.cells import parse_symbol
 from chipsheet.extract.dimensions.words import DimensionWords
+from chipsheet.extract.headers import middle
 from chipsheet.read.document import Cell, Line, Table
 
 
@@ -36,7 +37,7 @@ def unstacked(table: Table, words: DimensionWords) -> Table:
 
 def _stack(row: list[Cell], words: DimensionWords) -> tuple[Line, ...]:
     for cell in row[:2]:
-        if len(cell.lines) < 2 or len({round(_middle(line)) for line in cell.lines if line.box}) == 1:
+        if len(cell.lines) < 2 or len({round(middle(line)) for line in cell.lines if line.box}) == 1:
             continue
         texts = [line.text.strip(". ") for line in cell.lines]
         if all(map(words.bound.fullmatch, texts)) or (
@@ -51,13 +52,9 @@ def _lines_at(cell: Cell, stack: tuple[Line, ...], index: int, words: DimensionW
         return cell.lines
     if all(line.box for line in (*stack, *cell.lines)):
         return tuple(
-            line for line in cell.lines if min(stack, key=lambda top: abs(_middle(top) - _middle(line))) is stack[index]
+            line for line in cell.lines if min(stack, key=lambda top: abs(middle(top) - middle(line))) is stack[index]
         )
     if len(cell.lines) == len(stack):
         return (cell.lines[index],)
     # With no positions to go by, the figures cannot be dealt out; keep them together so that the row is reported.
     return (Line(f"({len(cell.lines)} lines) {cell.text}"),) if cell.lines else ()
-
-
-def _middle(line: Line) -> float:
-    return (line.box.top + line.box.bottom) / 2 if line.box else 0

@@ -48,7 +48,9 @@ class _Names:
         starts = "".join(sorted({spelling[0] for spelling in spellings}))
         self.style = re.compile(rf"(?<![a-zµ])(?=[{starts}])(?:{options})", re.IGNORECASE)
         words = "|".join(map(re.escape, topic["count_words"]))
-        self.count = re.compile(rf"(?<![\w.])(\d{{1,4}}) ?-? ?(?:{words})(?![a-z])(?![- ]free)", re.IGNORECASE)
+        self.count = re.compile(
+            rf"(?<![\w.])(?<![x×] )(\d{{1,4}}) ?-? ?(?:{words})(?![a-z])(?![- ]free)", re.IGNORECASE
+        )
 
 
 def _key(spelling: str) -> str:

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from chipsheet.extract.headers import follows
 from chipsheet.extract.packages.parts import named_parts
-from chipsheet.extract.pins.columns import Layout, continued_layout, find_layout, headerless_layout
+from chipsheet.extract.pins.columns import Layout, continued_layout, find_layout, headerless_layout, with_earlier_titles
 from chipsheet.extract.pins.discretes import listed_pins, pins_across
 from chipsheet.extract.pins.prose import described_pins
 from chipsheet.extract.pins.rows import read_rows
@@ -51,13 +51,11 @@ def _tell_shared_numbers_apart(sheet: Sheet, pins: list[Pin]) -> list[Pin]:
 
 
 def _table_pins(sheet: Sheet) -> list[Pin]:
-    words = sheet.vocabulary.compiled(PinWords)
     pinouts: list[tuple[TableSite, list[Pin]]] = []  # each with the table that it starts in
     last: tuple[TableSite, Layout] | None = None
     for site in sheet.unclaimed_tables():
         earlier = last[1] if last and follows(site, last[0]) else None
-        layout = find_layout(sheet, site) or (earlier and continued_layout(site.table, earlier, words))
-        layout = layout or headerless_layout(site, words)
+        layout = _layout(sheet, site, earlier)
         found = _read_table(sheet, site, layout) if layout else []
         if not layout or not found:
             continue
@@ -72,6 +70,13 @@ def _table_pins(sheet: Sheet) -> list[Pin]:
         for site, pins in pinouts
         for pin in limit_to_caption(sheet, site, decode_packages(sheet, site, pins), has_rivals)
     ]
+
+
+def _layout(sheet: Sheet, site: TableSite, earlier: Layout | None) -> Layout | None:
+    words = sheet.vocabulary.compiled(PinWords)
+    if layout := find_layout(sheet, site):
+        return with_earlier_titles(layout, earlier) if earlier else layout
+    return (earlier and continued_layout(site.table, earlier, words)) or headerless_layout(site, words)
 
 
 def _numbers(pins: list[Pin]) -> set[tuple[object, ...]]:

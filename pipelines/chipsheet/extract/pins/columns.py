@@ -84,8 +84,19 @@ def continued_layout(table: Table, earlier: Layout, words: PinWords) -> Layout |
     section = earlier.sections[0]
     numbers = max(_content(table, column.position, 0, words).numbers for column in section.numbers)
     names = _content(table, section.names[0].position, 0, words)
-    fits = numbers >= 0.75 and names.names >= 0.75 and not names.digits
+    has_header = any(words.roles.of(text) for text in table.texts[0][: section.names[0].position + 1])
+    fits = not has_header and numbers >= 0.75 and names.names >= 0.75 and not names.digits
     return replace(earlier, first_row=0) if fits else None
+
+
+def with_earlier_titles(layout: Layout, earlier: Layout) -> Layout:
+    """A header that is printed again overleaf may leave out the tier that names the parts."""
+    old, new = earlier.sections[0].numbers, layout.sections[0].numbers
+    is_shortened = len(old) == len(new) > 1 and all(
+        (first.position, first.packages) == (second.position, second.packages) and not second.variants
+        for first, second in zip(old, new, strict=True)
+    )
+    return replace(earlier, first_row=layout.first_row) if is_shortened and layout.width == earlier.width else layout
 
 
 def headerless_layout(site: TableSite, words: PinWords) -> Layout | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from dataclasses import dataclass
 
-from chipsheet.extract.headers import is_banner, word_key
+from chipsheet.extract.headers import is_banner, middle, word_key
 from chipsheet.extract.pins.columns import Section
 from chipsheet.extract.pins.numbers import parse_numbers
 from chipsheet.extract.pins.words import PinWords
@@ -45,25 +45,21 @@ def _bands(cells: list[tuple[Line, ...]], section: Section, words: PinWords) -> 
     numbers, names = cells[section.numbers[0].position], cells[section.names[0].position]
     if len(numbers) < 2 or len(names) < 2 or not all(line.box for cell in cells for line in cell):
         return [cells]
-    number_starts = [_middle(line) for line in _starts(numbers)]
-    starts = [_middle(line) for line in _starts(names)]
+    number_starts = [middle(line) for line in _starts(numbers)]
+    starts = [middle(line) for line in _starts(names)]
     paired = [start for start in starts if any(abs(start - other) < _SAME_LINE for other in number_starts)]
     if len(paired) < 2 or paired[0] != starts[0]:
         return [cells]
     pad = starts[-1] if word_key(names[-1].text) in words.pads else None  # it has no number beside it
     cuts = [start - _SAME_LINE for start in starts[1:] if start in paired or start == pad]
     return [
-        [tuple(line for line in cell if bisect_right(cuts, _middle(line)) == band) for cell in cells]
+        [tuple(line for line in cell if bisect_right(cuts, middle(line)) == band) for cell in cells]
         for band in range(len(cuts) + 1)
     ]
 
 
 def _starts(lines: tuple[Line, ...]) -> list[Line]:
     return [line for index, line in enumerate(lines) if index == 0 or not lines[index - 1].text.endswith(_GOES_ON)]
-
-
-def _middle(line: Line) -> float:
-    return (line.box.top + line.box.bottom) / 2 if line.box else 0
 
 
 def _entry(row: int, cells: list[tuple[Line, ...]], section: Section, source_text: str) -> Entry:

@@ -102,7 +102,7 @@ def parse_names(lines: list[str], count: int, run_together: bool = False) -> lis
         return None
     for separator in "/ ":
         pieces = [piece.strip() for piece in text.split(separator)]
-        if len(pieces) == count and _are_siblings(pieces):
+        if len(pieces) == count and (_are_siblings(pieces) or (separator == "/" and count > 3)):
             return [_name(piece) for piece in _share_stem(pieces)]
     return [_name(text)] * count
 

@@ -15,7 +15,7 @@ from chipsheet.read.inline import plain
 
 _NUMBERS = re.compile(r"\(((?:Pins?|PINS?|引脚|Exposed Pad)[^()]{0,200}|\d+, Exposed Pad[^()]{0,20})\) ?(?::|$)")
 _NAMES_BEFORE = re.compile(r"(?:^|[.。] )((?:[^.:()]|\.(?! )){1,80}?) ?$")
-_PAD_NUMBER = re.compile(r"Exposed Pad (?=Pin)|引脚", re.IGNORECASE)
+_PAD_NUMBER = re.compile(r"Exposed (?:Pad )?(?=Pin|\d)|引脚", re.IGNORECASE)
 _ONLY = re.compile(r",? ([^ ,]+(?: Package)?) Only$", re.IGNORECASE)
 _FEWEST_PINS = 3
 

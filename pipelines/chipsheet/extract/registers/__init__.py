@@ -12,7 +12,7 @@ from chipsheet.extract.registers.header import Header, find_header
 from chipsheet.extract.registers.maps import MapReader
 from chipsheet.extract.registers.merge import RegisterFile
 from chipsheet.extract.registers.notation import parse_bits
-from chipsheet.extract.registers.titles import register_above
+from chipsheet.extract.registers.titles import register_above, register_in_caption
 from chipsheet.extract.registers.words import RegisterWords
 from chipsheet.extract.sheet import Sheet, TableSite
 from chipsheet.facts.registers import RegisterField
@@ -44,6 +44,11 @@ def extract_registers(sheet: Sheet) -> None:
     added: dict[Draft, bool] = {}
     for reading in sorted(readings, key=_rank):
         added |= {draft: register_file.add(draft) for draft in reading.registers if draft not in added}
+    if readings:
+        read = {reading.site for reading in readings}
+        for site in sheet.unclaimed_tables():
+            if site not in read and (draft := register_in_caption(site, words)):
+                register_file.add(draft)
     facts = register_file.facts()
     sheet.add(*facts)
     described = {fact.address for fact in facts if isinstance(fact, RegisterField)}

@@ -77,7 +77,7 @@ def parse_number(text: str, radix: int | None) -> int | None:
     """A number marked as hex or binary; or a bare one, if its base is known or makes no difference."""
     if re.fullmatch(HEX, text):
         return int(re.sub(r"^0[xX]X?|[$hH ]", "", text), 16)
-    if radix != 16 and (binary := re.fullmatch(r"0b([01_ ]+)|([01][01_ ]*)b", text)):
+    if radix != 16 and (binary := re.fullmatch(r"0b([01_ ]{1,62})|([01][01_ ]{0,61})b", text)):
         return int(re.sub("[_ ]", "", binary[1] or binary[2]) or "0", 2)
     digits = text.replace(" ", "") if radix == 2 else text
     if not re.fullmatch(r"[0-9A-Fa-f]{1,32}", digits) or (radix != 2 and len(digits) > 8):

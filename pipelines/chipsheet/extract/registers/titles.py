@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
+from chipsheet.extract.headers import captions
 from chipsheet.extract.registers.drafts import Draft, clean_name
 from chipsheet.extract.registers.notation import HEX, THROUGH, parse_addresses
 from chipsheet.extract.registers.words import RegisterWords
@@ -43,6 +44,16 @@ def register_above(site: TableSite, title_rows: list[str], words: RegisterWords)
         register.reset_text = register.reset_text or title.reset_text
         register.access = register.access or title.access
     return register
+
+
+def register_in_caption(site: TableSite, words: RegisterWords) -> Draft | None:
+    """A register that may be known only from the caption of its table of codes, as a page selector often is."""
+    caption = plain(captions(site, 1)[0])
+    if not _NUMBERING.match(caption) or not words.register.search(caption):
+        return None
+    title = _parse_title(caption, site, words)
+    is_named_register = title and words.register.fullmatch(title.name.rpartition(" ")[2])
+    return title if title and is_named_register and title.address is not None else None
 
 
 def _alike(first: str, second: str, words: RegisterWords) -> bool:
