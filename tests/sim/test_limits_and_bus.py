@@ -139,6 +139,14 @@ def test_access_rules():
     assert (chip.registers["READING"], chip.registers["TRIP"]) == (None, 0x7FF0)
 
 
+def test_an_smbus_block_write_puts_its_length_in_the_first_register():
+    chip = Chip(MONITOR)
+    chip.smbus().write_block_data(ADDRESS, 0, [0x55])
+    assert (chip.registers["SETUP"], chip.registers["ALARM"]) == (0x81, 0x55)
+    chip.preset("SETUP", 1)
+    assert chip.smbus().read_block_data(ADDRESS, 0) == [0x55]
+
+
 def test_combined_transactions():
     class Write(list):
         addr, flags = ADDRESS, 0

@@ -41,6 +41,14 @@ def test_a_dip_shorter_than_the_delay_is_ignored():
     assert (chip.mode, milliamps(chip)) == (1.5, [20] * 3)
 
 
+def test_a_pump_without_delay_never_shows_a_starved_current():
+    chip = enabled(with_pump(delay=None))
+    events = chip.trace()
+    chip.set(vin=2.3)
+    assert chip.mode == 2
+    assert [event.value for event in events if event.kind == "currents"] == [pytest.approx((0.02,) * 3)]
+
+
 def test_other_rules_for_leaving_and_returning_to_the_first_gain():
     assert gains(enabled(with_pump(return_above_vin=Figure(typ=3.9))), 3.0, 3.85, 3.95) == [1.5, 1.5, 1]
     assert gains(enabled(with_pump(return_headroom=Figure(typ=0.5))), 2.3, 3.65, 3.75) == [2, 2, 1]

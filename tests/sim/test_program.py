@@ -79,11 +79,11 @@ def test_pwm_reaches_what_no_step_does():
     assert milliamps(run(FILTERED, 5e-3)) == [5]
 
 
-def test_a_burst_from_shutdown_does_not_flash_at_its_first_level():
-    chip = Chip(BURST)
-    events = chip.trace()
+@pytest.mark.parametrize("counts", [True, False])
+def test_a_burst_is_right_whether_or_not_the_real_chip_counts_its_enabling_edge(counts):
+    chip = Chip(replace(BURST, controls=(replace(BURST.controls[0], enabling_edge_counts=counts),)))
     plan(BURST, 2e-3).run(chip)
-    assert [event.value for event in events if event.kind == "count"] == [4]
+    assert milliamps(chip) == [2, 2]
 
 
 def test_what_cannot_be_programmed():

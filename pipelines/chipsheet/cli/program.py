@@ -1,14 +1,20 @@
 """`chipsheet program`: the pulses or the resistor that reach a current."""
 
 import argparse
+import io
 import sys
+from contextlib import redirect_stdout
 from dataclasses import asdict
+from pathlib import Path
 
 from chipsheet.cli.output import print_json, printable, table
 from chipsheet.errors import ChipsheetError
 from chipsheet.firmware import options
+from chipsheet.firmware.c_driver import c_driver
 from chipsheet.firmware.log import describe_currents
 from chipsheet.firmware.verification import Verdict, verify
+from chipsheet.firmware.waveform import write_program
+from chipsheet.sim.behaviour import ResistorLaw
 from chipsheet.sim.chip import Chip
 from chipsheet.sim.program import Drive, Program, Pulses, Step, Wait, plan
 from chipsheet.sim.program.planner import CLOSE_ENOUGH
@@ -28,29 +34,42 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default="table",
         help="c is a driver for every step; vcd is the waveform (default: table)",
     )
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write there instead of printing")
     parser.epilog = "Exit 0: the model gives the current. 1: it breaks a rating or falls short. 2: there is no program."
 
 
 def run(args: argparse.Namespace) -> int:
     chip, conditions = options.open_model(args), options.board_conditions(args)
     rset = conditions.pop("rset", None)
-    if args.current is None and args.format != "c":
-        raise ChipsheetError("say what current is wanted, as in --current 20mA")
-    target = None if args.current is None else options.current(args.current, "--current")
-    channels = options.names(args.channels) or None
-    program = None if target is None else plan(chip.behaviour, target, channels, rset, **conditions)
-    verdict = program and verify(chip, program, conditions)
-    if args.format == "c":
-        from chipsheet.firmware.c_driver import c_driver
+    if args.current is None:
+        if args.format != "c":
+            raise ChipsheetError("say what current is wanted, as in --current 20mA")
+        _deliver(c_driver(chip.behaviour, rset, **conditions), args.output)
+        return 0
+    target = options.current(args.current, "--current")
+    program = plan(chip.behaviour, target, options.names(args.channels) or None, rset, **conditions)
+    verdict = verify(chip, program, conditions)
+    with redirect_stdout(io.StringIO()) as text:
+        match args.format:
+            case "c":
+                print(end=c_driver(chip.behaviour, {each.pin: each.ohms for each in program.resistors}, **conditions))
+            case "vcd":
+                write_program(chip.behaviour, program, text)
+            case "json":
+                _print_json(chip, target, program, verdict)
+            case _:
+                _print_table(chip, target, program, verdict)
+    _deliver(text.getvalue(), args.output)
+    for problem in verdict.problems if args.output or args.format in ("c", "vcd") else ():
+        print(f"chipsheet: {printable(problem)}", file=sys.stderr)
+    return int(bool(verdict.problems))
 
-        fitted = {resistor.pin: resistor.ohms for resistor in program.resistors} if program else rset
-        print(end=c_driver(chip.behaviour, fitted, **conditions))
-    elif program and verdict and target is not None:
-        {"table": _print_table, "json": _print_json, "vcd": _print_vcd}[args.format](chip, target, program, verdict)
-    if verdict and args.format in ("c", "vcd"):
-        for problem in verdict.problems:
-            print(f"chipsheet: {printable(problem)}", file=sys.stderr)
-    return int(bool(verdict and verdict.problems))
+
+def _deliver(text: str, path: Path | None) -> None:
+    if path:
+        path.write_text(text, encoding="utf-8")
+    else:
+        print(end=text)
 
 
 def _print_table(chip: Chip, target: float, program: Program, verdict: Verdict) -> None:
@@ -59,9 +78,11 @@ def _print_table(chip: Chip, target: float, program: Program, verdict: Verdict) 
         lines.append(f"No setting gives {si(target, 'A')}; this is the nearest.")
     if others := [name for name, amperes in program.currents.items() if amperes and name not in program.channels]:
         lines.append(f"{', '.join(others)} cannot be switched off separately.")
+    laws = (law for law in chip.behaviour.full_scale if isinstance(law, ResistorLaw))
+    far_ends = {law.pin: law.pulled_to or "ground" for law in laws}
     for resistor in program.resistors:
         exact = f" (1% series; exactly {si(resistor.exact, 'ohm')})" if resistor.exact else ""
-        lines.append(f"Fit {si(resistor.ohms, 'ohm')} on {resistor.pin}{exact}.")
+        lines.append(f"Fit {si(resistor.ohms, 'ohm')} from {resistor.pin} to {far_ends[resistor.pin]}{exact}.")
     print(*map(printable, lines), sep="\n", end="\n\n")
     rows = [(_describe(step), step.why) for step in program.steps]
     if pwm := program.dimming:
@@ -90,9 +111,3 @@ def _describe(step: Step) -> str:
 def _print_json(chip: Chip, target: float, program: Program, verdict: Verdict) -> None:
     steps = [{"do": type(step).__name__.lower(), **asdict(step)} for step in program.steps]
     print_json({"part": chip.part, "wanted": target, **asdict(program), "steps": steps, "check": asdict(verdict)})
-
-
-def _print_vcd(chip: Chip, target: float, program: Program, verdict: Verdict) -> None:
-    from chipsheet.firmware.waveform import write_program
-
-    write_program(Chip(chip.behaviour, chip.corner), program, verdict.conditions, sys.stdout)

@@ -77,6 +77,8 @@ def _prepared_model(args: argparse.Namespace) -> Chip:
     if args.plot:
         check_plot_path(args.plot)
     for output in (args.vcd, args.plot):
+        if output and not output.parent.is_dir():
+            raise ChipsheetError(f"{output}: there is no folder {output.parent}")
         if output and output.exists() and args.capture.exists() and output.samefile(args.capture):
             raise ChipsheetError(f"{output} is the capture itself; write to another file")
     return chip
@@ -123,7 +125,8 @@ def _level(text: str) -> int:
 
 
 def _expected_currents(chip: Chip, given: list[str]) -> dict[str, float]:
-    channels, expected = chip.behaviour.channels, {}
+    channels = chip.behaviour.channels
+    expected: dict[str, float] = {}
     for option in sorted(options.names(given), key=lambda option: "=" in option):
         name, _, amperes = option.rpartition("=")
         if not channels or (name and not find_pin(name, channels)):

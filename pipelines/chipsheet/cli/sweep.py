@@ -37,7 +37,8 @@ def run(args: argparse.Namespace) -> int:
     if args.plot:
         check_plot_path(args.plot)
         plot_sweep(sweep(chip, current, **settings)).savefig(args.plot)
-    frame = sweep(chip, current, **{"step": 0.1} | settings)
+    settings.setdefault("step", 0.1)
+    frame = sweep(chip, current, **settings)
     rows = [[None if _is_nan(value) else value for value in row] for row in frame.itertuples(index=False)]
     if args.format != "table":
         print_rows(COLUMNS, rows, args.format)

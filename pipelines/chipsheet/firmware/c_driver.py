@@ -62,6 +62,7 @@ def c_driver(behaviour: Behaviour, rset: float | Mapping[str, float] | None = No
     environment.tests["drive"] = lambda step: isinstance(step, Drive)
     laws = [law for law in behaviour.full_scale if isinstance(law, ResistorLaw)]
     fitted = {law.pin: law.default.at() for law in laws if law.default} | surroundings.resistors
+    total = surroundings.ratings.span("IOUT")[1]
     return environment.from_string((files("chipsheet.firmware") / "driver.h.jinja").read_text("utf-8")).render(
         behaviour=behaviour,
         p=prefix,
@@ -69,6 +70,7 @@ def c_driver(behaviour: Behaviour, rset: float | Mapping[str, float] | None = No
         groups=groups,
         kinds={group.kind for group in groups},
         resistors={pin: si(ohms, "ohm") for pin, ohms in fitted.items()},
+        most_total=total and si(total, "A"),
         shutdown=shut_down(behaviour, [group.dial for group in groups]),
         codes=max(len(setting.codes or ()) for group in groups for setting in group.settings) or 1,
     )

@@ -9,6 +9,8 @@ from chipsheet.sim.behaviour import CORNERS
 from chipsheet.sim.chip import Chip
 from chipsheet.sim.loader import load_model
 
+_NOT_CONDITIONS = {"self", "behaviour", "current", "channels", "unused"}
+
 
 def add_model_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("part", metavar="PART")
@@ -33,6 +35,8 @@ def open_model(args: argparse.Namespace) -> Chip:
 def board_conditions(args: argparse.Namespace) -> dict[str, Any]:
     """Keyword arguments for Chip.set()."""
     conditions: dict[str, Any] = {name: quantity(value, None, "--set") for name, value in pairs(args.set, "--set")}
+    if taken := sorted(conditions.keys() & _NOT_CONDITIONS):
+        raise ChipsheetError(f"--set: {taken[0]} is not a condition")
     for name in ("vin", "vf"):
         if getattr(args, name) is not None:
             conditions[name] = quantity(getattr(args, name), "V", f"--{name}")

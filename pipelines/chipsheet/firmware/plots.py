@@ -21,8 +21,6 @@ _BLUE, _ORANGE, _RED, _GREY = "#1f6fb2", "#e08a1e", "#d62728", "#555555"
 def check_plot_path(path: Path) -> None:
     if path.suffix.lower() not in _FORMATS:
         raise ChipsheetError(f"{path}: a plot's name must end in {', '.join(_FORMATS[:-1])} or {_FORMATS[-1]}")
-    if not path.parent.is_dir():
-        raise ChipsheetError(f"{path}: there is no folder {path.parent}")
 
 
 def plot_replay(recording: Recording, title: str, start: float, end: float) -> Figure:

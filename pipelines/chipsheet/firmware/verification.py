@@ -13,7 +13,6 @@ from chipsheet.sim.text import si
 
 @dataclass(frozen=True)
 class Verdict:
-    conditions: Mapping[str, Any]
     currents: dict[str, float]
     gain: float | None
     problems: list[str]
@@ -29,7 +28,7 @@ def verify(chip: Chip, program: Program, conditions: Mapping[str, Any]) -> Verdi
         problems |= dict.fromkeys(f"{violation.message} [{violation.source}]" for violation in model.violations)
         if corner == "typ":
             problems |= dict.fromkeys(_shortfalls(program, _currents(model, program), model))
-    return Verdict(conditions, _currents(chip, program), chip.mode if chip.behaviour.stage else None, list(problems))
+    return Verdict(_currents(chip, program), chip.mode if chip.behaviour.stage else None, list(problems))
 
 
 def _currents(chip: Chip, program: Program) -> dict[str, float]:

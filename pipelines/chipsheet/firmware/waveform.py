@@ -2,17 +2,18 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable
 from typing import Any, TextIO
 
 from vcd.writer import VCDWriter
 
-from chipsheet.sim.behaviour import PulseCounter, PulseRegisters
+from chipsheet.sim.behaviour import Behaviour, PulseCounter, PulseRegisters
 from chipsheet.sim.chip import Chip
 from chipsheet.sim.events import Event
 from chipsheet.sim.program import Program
 
 _COUNT_BITS = 32
+_STATES = ("on", "undervoltage", "thermal shutdown")
 _LEAD_IN = 100e-6
 
 
@@ -22,10 +23,10 @@ class Waveform:
     def __init__(self, chip: Chip, file: TextIO) -> None:
         behaviour = chip.behaviour
         self._writer = VCDWriter(file, timescale="1 ns", date="", version="Chipsheet")
-        self._taken: set[tuple[str, str]] = set()
+        self._declared: dict[str, list[str]] = {}
         self._signals = {("pin", pin): self._declare("pins", pin, "wire", 1) for pin in behaviour.inputs}
         self._currents = [self._declare("currents_mA", channel, "real", 64) for channel in behaviour.channels]
-        self._signals["state", ""] = self._declare("chip", "state", "string", 1)
+        self._states = {state: self._declare("chip", state, "wire", 1) for state in _STATES}
         if behaviour.stage:
             self._signals["gain", ""] = self._declare("chip", "gain", "real", 64)
         self._violations = self._declare("chip", "violations", "integer", _COUNT_BITS, 0)
@@ -51,7 +52,8 @@ class Waveform:
             self._violation_count += 1
             self._writer.change(self._violations, time, self._violation_count)
         elif event.kind == "state":
-            self._writer.change(self._signals["state", ""], time, event.value.replace(" ", "_"))
+            for state, signal in self._states.items():
+                self._writer.change(signal, time, state == event.value)
             self._refresh(time)
         else:
             self._writer.change(self._signals[event.kind, event.name], time, event.value)
@@ -76,20 +78,32 @@ class Waveform:
         return time
 
     def _declare(self, scope: str, name: str, kind: str, size: int, initial: int | None = None) -> Any:
-        name = re.sub(r"\W", "_", name, flags=re.ASCII) or "_"
-        while (scope, name) in self._taken:
-            name += "_"
-        self._taken.add((scope, name))
-        return self._writer.register_var(scope, name, kind, size, initial)
+        self._declared.setdefault(scope, []).append(name)
+        return self._writer.register_var(scope, _wire_names(self._declared[scope])[name], kind, size, initial)
 
 
-def write_program(chip: Chip, program: Program, conditions: Mapping[str, Any], file: TextIO) -> None:
-    """The waveform of a program on a fresh chip, which `simulate` can read back."""
-    chip.set(**conditions)
-    waveform = Waveform(chip, file)
-    for pin in chip.behaviour.inputs:
-        waveform(Event(0.0, "pin", pin, 0))
-    chip.watch(waveform)
+def write_program(behaviour: Behaviour, program: Program, file: TextIO) -> None:
+    """A program's pins alone, which analysers' own software and `simulate` can both read."""
+    chip = Chip(behaviour)
+    events = chip.trace()
     chip.wait(_LEAD_IN)
     program.run(chip)
-    waveform.close(chip.time + _LEAD_IN)
+    writer = VCDWriter(file, timescale="1 ns", date="", version="Chipsheet")
+    wires = {
+        pin: writer.register_var("pins", name, "wire", 1, 0) for pin, name in _wire_names(behaviour.inputs).items()
+    }
+    for event in events:
+        if event.kind == "pin":
+            writer.change(wires[event.name], round(event.time * 1e9), event.value)
+    writer.close(round((chip.time + _LEAD_IN) * 1e9))
+
+
+def _wire_names(names: Iterable[str]) -> dict[str, str]:
+    """A distinct VCD identifier for each name."""
+    identifiers: dict[str, str] = {}
+    for name in names:
+        identifier = re.sub(r"\W", "_", name, flags=re.ASCII) or "_"
+        while identifier in identifiers.values():
+            identifier += "_"
+        identifiers[name] = identifier
+    return identifiers

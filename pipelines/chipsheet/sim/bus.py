@@ -164,6 +164,17 @@ class SMBus:
         _check_length(len(data))
         self._transfer(i2c_addr, [register, *data])
 
+    def read_block_data(self, i2c_addr: int, register: int, force: bool | None = None) -> list[int]:
+        """As on the wire, the first byte read is taken as the length."""
+        [length] = self._transfer(i2c_addr, [register], 1)
+        _check_length(length)
+        return self._transfer(i2c_addr, [register], 1 + length)[1:]
+
+    def write_block_data(self, i2c_addr: int, register: int, data: Sequence[int], force: bool | None = None) -> None:
+        """As on the wire, the length goes first, and a plain register file stores it like any other byte."""
+        _check_length(len(data))
+        self._transfer(i2c_addr, [register, len(data), *data])
+
     def i2c_rdwr(self, *i2c_msgs: Any) -> None:
         """Carry out smbus2.i2c_msg reads and writes."""
         for message in i2c_msgs:

@@ -1,7 +1,6 @@
 """The running model of a chip."""
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import cast
 
 from chipsheet.sim.behaviour import CORNERS, Behaviour, Corner, Note, problems
 from chipsheet.sim.blocks.bank import Bank
@@ -28,7 +27,7 @@ class Chip:
             raise DescriptionError(f"{behaviour.part}: {'; '.join(found)}")
         self.behaviour = behaviour
         self.part = behaviour.part
-        self.corner = cast(Corner, corner)
+        self.corner: Corner = corner
         self._sets_current = behaviour.sets_current
         self._engine = Engine(behaviour, self.corner)
         self._core, self._handlers, self._outputs = self._engine.core, self._engine.handlers, self._engine.outputs

@@ -17,11 +17,13 @@ def all_notes(behaviour: Behaviour) -> tuple[Note, ...]:
     return (*behaviour.notes, *assumed, *(note for note in absent if (note.kind, note.topic) not in said))
 
 
-def not_modelled(behaviour: Behaviour, topic: str, problem: str) -> NotModelledError:
+def not_modelled(behaviour: Behaviour, topic: str, problem: str, reason: str = "") -> NotModelledError:
     """The error for a question that needs the block in the description's field `topic`."""
     reasons = [note.text for note in behaviour.notes if note.kind == "not_modelled" and note.topic == topic]
     advice = f"An override of `{topic}` in specs/ can supply it."
-    return NotModelledError(" ".join([f"{behaviour.part}: {problem}.", *reasons, advice]))
+    return NotModelledError(
+        " ".join([f"{behaviour.part}: {problem}.", *dict.fromkeys(filter(None, [reason, *reasons])), advice])
+    )
 
 
 def _assumptions(behaviour: Behaviour) -> Iterator[tuple[str, str]]:
@@ -52,6 +54,8 @@ def _pump_assumptions(pump: Pump) -> Iterator[str]:
         yield "The gain steps up when a channel runs out of headroom."
     if pump.returns and not (pump.hysteresis or pump.return_above_vin or pump.return_headroom):
         yield "The gain steps down without hysteresis."
+    if pump.returns and len(pump.modes) > 2 and (pump.return_above_vin or pump.return_headroom):
+        yield f"On a rising supply the gain holds until it can go straight back to {pump.modes[0].gain:g}x."
     if not pump.delay:
         yield "The gain changes without delay."
 

@@ -54,23 +54,24 @@ class Outputs:
     def settle(self) -> None:
         """Bring output up to date with the blocks."""
         core, before = self.core, self.output
-        core.dirty = False
         before.dwell += core.now - self._since
         self._since = core.now
         if core.pump_reset:
             core.pump_reset = False
             self._set_mode(0)
-        key = (self.mode, *map(_STATE, self._stateful))
-        output = self.output = self._solved.get(key) or self._remember(key)
+        while True:
+            key = (self.mode, *map(_STATE, self._stateful))
+            output = self.output = self._solved.get(key) or self._remember(key)
+            if output.next_mode == self.mode or (self._gain_delay and output.state == "on"):
+                break
+            self._change_gain()
+        core.dirty = False
         if output.overloads or before.overloads:
             self._time_overload(before, output)
         if core.watchers:
             self._announce(before, output)
         if output.next_mode == self.mode:
             self._gain_timer.deadline = NEVER
-        elif not self._gain_delay or output.state != "on":
-            self._change_gain()
-            self.settle()
         elif self._gain_timer.deadline == NEVER or output.next_mode != before.next_mode:
             self._gain_timer.start(self._gain_delay)
 

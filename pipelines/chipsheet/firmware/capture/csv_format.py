@@ -27,6 +27,7 @@ _CHANNELS = re.compile(r"Channels \(\d+/\d+\): *(.*)")
 _PACKED = re.compile(r"data ?\[(hex|bin|dec)\w*\]")
 _BASES = {"hex": 16, "bin": 2, "dec": 10}
 _PACKED_CHANNELS = 16
+_MOST_DIGITS = 24
 _FRAME_MARKS = ("FRAME-", "META ")
 _LEVELS = {"0": 0, "1": 1}
 
@@ -110,7 +111,10 @@ def _clock(heading: str, rate: float | None, preamble: _Preamble) -> Clock:
 def _decimal_time(power: int, cell: str) -> int:
     if "T" in cell:
         return _date_time(cell)
-    return round(Decimal(cell.replace(",", ".")).scaleb(power))
+    time = Decimal(cell.replace(",", ".")).scaleb(power)
+    if time.adjusted() > _MOST_DIGITS:
+        raise ValueError(cell)
+    return round(time)
 
 
 def _date_time(cell: str) -> int:

@@ -1,16 +1,17 @@
 """Values as Python source. Text only ever appears inside a string literal that this module has escaped."""
 
-import dataclasses
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from decimal import Decimal
+from typing import NamedTuple
 
-from chipsheet.sim.behaviour import Source
+from chipsheet.sim.behaviour import Register, RegisterFile, Source
 from chipsheet.sim.behaviour.codec import given_fields
 
 WIDTH = 120
 _INDENT = "    "
+_HEXADECIMAL = ("address", "reset", "bus_addresses", "page_register")
 
 
 def width(text: str) -> int:
@@ -40,6 +41,9 @@ def string(text: str) -> str:
 
 def pieces(text: str, fits: Callable[[str], bool]) -> Iterator[str]:
     """Text cut into parts that fit, after spaces where it has any."""
+    if fits(text):
+        yield text
+        return
     piece = ""
     for word in re.findall(r"[^ ]+ *| +", text):
         for part in (word,) if fits(word) else word:
@@ -50,63 +54,76 @@ def pieces(text: str, fits: Callable[[str], bool]) -> Iterator[str]:
     yield piece
 
 
+class _Node(NamedTuple):
+    """A value's source on one line, and what it can be broken into."""
+
+    flat: str
+    opening: str = ""
+    items: Sequence[tuple[str, "_Node"]] = ()
+    text: str | None = None
+
+
 class Printer:
     """Lays values out as ruff would: on one line if they fit, else one item a line."""
 
     def __init__(self, names: Mapping[Source, str]) -> None:
-        self.names = dict(names)
+        self.names = names
         self.classes: set[str] = set()
 
     def assignment(self, name: str, value: object) -> str:
-        return "\n".join(self._lines(f"{name} = ", value, "", ""))
+        return "\n".join(_lines(f"{name} = ", self._node(value), "", ""))
 
-    def _lines(self, prefix: str, value: object, suffix: str, indent: str) -> Iterator[str]:
-        line = indent + prefix + self._flat(value) + suffix
-        parts = self._parts(value)
-        if width(line) <= WIDTH or not (parts or isinstance(value, str)):
-            yield line
-            return
-        inner = indent + _INDENT
-        opening, items = parts or ("", [])
-        yield f"{indent}{prefix}{opening}("
-        if isinstance(value, str):
-            yield from (
-                inner + string(each) for each in pieces(value, lambda text: width(inner + string(text)) <= WIDTH)
-            )
-        for label, item in items:
-            yield from self._lines(label, item, ",", inner)
-        yield f"{indent}){suffix}"
-
-    def _flat(self, value: object) -> str:
-        if parts := self._parts(value):
-            opening, items = parts
-            comma = "," if len(items) == 1 and not opening else ""
-            return f"{opening}({', '.join(label + self._flat(item) for label, item in items)}{comma})"
+    def _node(self, value: object) -> _Node:
         match value:
-            case Source():
-                return self.names[value]
-            case Name():
-                return value.text
             case str():
-                return string(value)
+                return _Node(string(value), text=value)
             case float():
-                return number(value)
+                return _Node(number(value))
             case None | int():
-                return repr(value)
-        raise TypeError(f"a description cannot hold a {type(value).__name__}")
+                return _Node(repr(value))
+            case Name():
+                return _Node(value.text)
+            case Source() if value in self.names:
+                return _Node(self.names[value])
+            case tuple():
+                return _bracketed("", [("", self._node(item)) for item in value])
+        self.classes.add(kind := type(value).__name__)
+        fields = given_fields(value)
+        return _bracketed(kind, [(f"{name}=", self._node(_in_its_base(value, name, item))) for name, item in fields])
 
-    def _parts(self, value: object) -> tuple[str, list[tuple[str, object]]] | None:
-        """What goes before the brackets and between them, for a value that has brackets."""
-        if isinstance(value, tuple):
-            return "", [("", item) for item in value]
-        if not dataclasses.is_dataclass(value) or (isinstance(value, Source) and value in self.names):
-            return None
-        self.classes.add(type(value).__name__)
-        return type(value).__name__, [(f"{name}=", item) for name, item in given_fields(value)]
+
+def _bracketed(opening: str, items: list[tuple[str, _Node]]) -> _Node:
+    comma = "," if len(items) == 1 and not opening else ""
+    return _Node(f"{opening}({', '.join(label + item.flat for label, item in items)}{comma})", opening, items)
+
+
+def _lines(prefix: str, node: _Node, suffix: str, indent: str) -> Iterator[str]:
+    line = indent + prefix + node.flat + suffix
+    if width(line) <= WIDTH or not (node.items or node.text):
+        yield line
+        return
+    inner = indent + _INDENT
+    yield f"{indent}{prefix}{node.opening}("
+    if node.text:
+        yield from (inner + string(each) for each in pieces(node.text, lambda it: width(inner + string(it)) <= WIDTH))
+    for label, item in node.items:
+        yield from _lines(label, item, ",", inner)
+    yield f"{indent}){suffix}"
 
 
 class Name:
-    """A reference to a constant that the generator itself has named."""
+    """Code that the generator itself wrote, such as the name of a constant."""
 
     def __init__(self, text: str) -> None:
         self.text = text
+
+
+def _in_its_base(block: object, field: str, value: object) -> object:
+    """Addresses and reset values of byte-wide registers in hexadecimal, as datasheets print them."""
+    if field not in _HEXADECIMAL:
+        return value
+    if not (isinstance(block, RegisterFile) or (isinstance(block, Register) and block.bits >= 8)):
+        return value
+    if isinstance(value, tuple):
+        return tuple(_in_its_base(block, field, item) for item in value)
+    return Name(f"0x{value:02X}") if isinstance(value, int) and value >= 0 else value

@@ -59,8 +59,7 @@ def override(
 
 def given_fields(block: Any) -> list[tuple[str, Any]]:
     """The fields of a block that differ from their defaults."""
-    values = ((field, getattr(block, field.name)) for field in dataclasses.fields(block))
-    return [(field.name, value) for field, value in values if value != field.default]
+    return [(name, value) for name, default in _defaults(type(block)) if (value := getattr(block, name)) != default]
 
 
 def block_name(kind: type) -> str:
@@ -68,6 +67,13 @@ def block_name(kind: type) -> str:
 
 
 _hints: Callable[[type], dict[str, Any]] = cache(get_type_hints)
+
+
+def _field_defaults(kind: type) -> list[tuple[str, Any]]:
+    return [(field.name, field.default) for field in dataclasses.fields(kind)]
+
+
+_defaults: Callable[[type], list[tuple[str, Any]]] = cache(_field_defaults)
 
 
 def _options(hint: Any) -> tuple[Any, ...]:

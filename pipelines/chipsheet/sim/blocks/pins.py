@@ -41,7 +41,7 @@ class UndecodedBlock(Block):
 
     def __init__(self, core: Core, control: Undecoded) -> None:
         super().__init__(core, (control.pin,), control.channels)
-        self._reason = f" ({control.reason.rstrip('.')})" if control.reason else ""
+        self._reason = control.reason
         # Releasing an enable pin may be the start of a shutdown; only its return makes a pulse.
         self._harmless = {int(each.active_low) for each in core.behaviour.enables if control.pin in each.pins}
         self.state = False
@@ -55,6 +55,6 @@ class UndecodedBlock(Block):
 
     def effects(self) -> Iterable[Effect]:
         if self.state:
-            problem = f"what {self.pins[0]} does to the current was not derived{self._reason}"
-            raise not_modelled(self.core.behaviour, "controls", problem)
+            problem = f"what {self.pins[0]} does to the current was not derived"
+            raise not_modelled(self.core.behaviour, "controls", problem, self._reason)
         return ()

@@ -52,7 +52,7 @@ class Dial:
     def enable_pin(self, enable: Enable) -> str | None:
         return next((pin for pin in self.pins if pin in enable.pins), enable.pins[0])
 
-    def steps(self, choice: Choice, just_woken: bool) -> list[Step]:
+    def steps(self, choice: Choice) -> list[Step]:
         """From the state after wake() and the setup time."""
         return []
 
@@ -70,7 +70,7 @@ class TruthDial(Dial):
     def enable_pin(self, enable: Enable) -> str | None:
         return None if set(enable.pins) & set(self.pins) else enable.pins[0]
 
-    def steps(self, choice: Choice, just_woken: bool) -> list[Step]:
+    def steps(self, choice: Choice) -> list[Step]:
         return [Drive(pin, level, "truth table") for pin, level in zip(self.pins, choice.codes, strict=True)]
 
 
@@ -106,18 +106,18 @@ class CounterDial(PulseDial):
         self.last = len(levels) - 1
         self.after_last = counter.wrap_to if counter.overflow == "wrap" else self.last
         self.on_waking = int(counter.enabling_edge_counts)
-        if counter.latch and self.on_waking and self.setup >= shortest(counter.latch, _gap_bound(counter)):
-            self.setup, self.on_waking = max(self.setup, self.latch), 0  # the enabling edge is a burst of its own
+        # Datasheets are often unclear on whether the enabling edge counts. Letting it latch first is right either way.
+        self.setup = max(self.setup, self.latch)
         counts = list(range(1, len(levels)))
         if not counter.latch and (not self.on_waking or self.after_last == 0):
             counts.append(0)
         self.choices = [Choice(((self.channels, levels[count]),), (count,)) for count in counts]
 
-    def steps(self, choice: Choice, just_woken: bool) -> list[Step]:
+    def steps(self, choice: Choice) -> list[Step]:
         [count] = choice.codes
         if not self.latch:
             return self.pulses((count - self.on_waking) % (self.last + 1), f"count {count}")
-        return [*self.pulses(count - self.on_waking * just_woken, f"count {count}"), Wait(self.latch, "latch")]
+        return [*self.pulses(count, f"count {count}"), Wait(self.latch, "latch")]
 
 
 class RegisterDial(PulseDial):
@@ -136,7 +136,7 @@ class RegisterDial(PulseDial):
         self.registers, settings = register_settings(behaviour, port.registers, wanted)
         self.choices = [Choice(effects, tuple(self._data_pulses(values))) for values, effects in settings]
 
-    def steps(self, choice: Choice, just_woken: bool) -> list[Step]:
+    def steps(self, choice: Choice) -> list[Step]:
         steps: list[Step] = []
         sign, offset = DATA_RULES[self.port.data]
         for register, count in zip(self.registers, choice.codes, strict=True):
@@ -180,9 +180,8 @@ def shut_down(behaviour: Behaviour, dials: list[Dial]) -> list[Step]:
                 pin: (level or 0, "dark") for pin, level in zip(control.pins, row.inputs if row else (), strict=False)
             }
     off = {pin: (int(enable.active_low), "shut down") for enable in behaviour.enables for pin in enable.pins}
-    steps: list[Step] = [Drive(pin, level, why) for pin, (level, why) in off.items()]
-    steps += release_time(list(behaviour.enables))
-    return steps + [Drive(pin, level, why) for pin, (level, why) in levels.items() if pin not in off]
+    drives = [Drive(pin, level, why) for pin, (level, why) in (off | levels | off).items()]
+    return [*drives, *release_time(list(behaviour.enables))]
 
 
 def release_time(enables: list[Enable]) -> list[Step]:
@@ -196,8 +195,3 @@ def _describe(what: str, window: Figure | None) -> list[str]:
     ends = (("at least", window.min), ("at most", window.max))
     bounds = ", ".join(f"{end} {si(value, 's')}" for end, value in ends if value)
     return [f"{what}: {bounds} ({window.source.place})"]
-
-
-def _gap_bound(counter: PulseCounter) -> Figure | None:
-    window = counter.timing.high if counter.timing.idle == "high" else counter.timing.low
-    return Figure(max=window.max) if window and window.max else None

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 
-from chipsheet.sim.behaviour import Behaviour, Pwm, ResistorLaw
+from chipsheet.sim.behaviour import Behaviour, Pwm, ResistorLaw, Undecoded
 from chipsheet.sim.conditions import Conditions
 from chipsheet.sim.currents import Board
 from chipsheet.sim.errors import ModelError
@@ -155,7 +155,9 @@ class _Planner:
     def _dimming(self) -> Pulses | None:
         """PWM, where the chip has no lower step to offer."""
         reached = self._reached()
-        pwm = next((each for each in self._pwms() if set(self.wanted) <= set(each.channels or self.wanted)), None)
+        undecoded = {each.pin for each in self.behaviour.controls if isinstance(each, Undecoded)}
+        usable = (each for each in self._pwms() if each.pin not in undecoded)
+        pwm = next((each for each in usable if set(self.wanted) <= set(each.channels or self.wanted)), None)
         if pwm is None or self.target >= reached * (1 - CLOSE_ENOUGH) or any(len(d.choices) > 1 for d in self.choices):
             return None
         window = pwm.frequency
@@ -179,5 +181,5 @@ class _Planner:
                 steps.append(Wait(dial.setup, "setup"))
                 waited = dial.setup
             awake.update(drives)
-            steps += dial.steps(choice, just_woken=bool(drives))
+            steps += dial.steps(choice)
         return steps
