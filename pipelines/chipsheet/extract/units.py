@@ -58,6 +58,8 @@ class _Units:
         text = _QUALIFIER.sub("", plain(text)).replace(" ", "")
         if text[:1] + text[-1:] in ("()", "[]"):
             text = text[1:-1]
+        if power := re.fullmatch(r"[xX×]?10\^(-?\d\d?)", text):
+            return Unit("", Decimal(10) ** int(power.group(1)))
         text = self._irregular.get(text, text)
         spellings = text.split("/")
         if not text or len(spellings) > 3:

@@ -75,7 +75,7 @@ def _is_shared(
     if (
         role == "condition"
         and len(pieces) % count
-        and any(piece.text[:3].islower() and "=" not in piece.text for piece in pieces[1:])
+        and any(piece.text[0].islower() and "=" not in piece.text for piece in pieces[1:])
     ):
         openings = [piece.text.split("=")[0] for piece in pieces]
         if max(map(openings.count, openings)) < count:
@@ -97,4 +97,4 @@ def _nearest(
         return above + below
     if above[0] not in levels and below[0] not in levels:
         return [min(above + below, key=lambda i: abs(anchors[i].y - piece.y))]
-    return below if forward else above
+    return below if forward or (role == "symbol" and below[0] not in levels) else above

@@ -12,6 +12,7 @@ from chipsheet.read.leaders import is_unfinished
 
 _SYMBOL = re.compile(r"[A-Za-z]?[VIT][A-Za-z(][\w()-]*")
 _OFFSET = re.compile(r"[\w)] ?[-+] ?\d")
+_NOTE_MARKS = re.compile(r"(?:\[\d{1,2}\] ?)+")
 _CONTINUATIONS = ("to ", "~", "×", "x ", "*", "or ", "(Note")
 _LONGEST_STRAY = 12  # a longer text that starts left of the value columns is no value
 
@@ -45,7 +46,7 @@ def _entries(table: Table, rows: range, header: Header) -> tuple[list[_Entry], l
     own: list[_Entry] = []
     shared: list[_Entry] = []
     for slot, column in by_slot.items():
-        pieces = _whole_values(pieces_of(column))
+        pieces = [piece for piece in _whole_values(pieces_of(column)) if not _NOTE_MARKS.fullmatch(piece.text)]
         is_merged = table.layout == "ruled" and column[0].row_span > 1
         if is_merged and len(pieces) > 1:
             top, bottom = _extent(table, rows[0])

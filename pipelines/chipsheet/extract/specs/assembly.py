@@ -42,6 +42,7 @@ class Assembler:
     def specs_of(self, table: SpecTable) -> tuple[list[Spec], set[int]]:
         """The table's specs, and the rows that were not understood."""
         defaults = parse_conditions(table.defaults, self.vocabulary)
+        _refuse_nameless_columns(table)
         texts = [f"{row.name} {row.conditions} {row.package}" for row in table.rows]
         mentioned = {
             part for text in (*texts, *table.header.qualifiers.values()) for part in self.variants.named_in(text)
@@ -199,6 +200,14 @@ class Assembler:
             package=package,
             footnotes=tuple(dict.fromkeys((*spec.footnotes, *limits.notes))),
         )
+
+
+def _refuse_nameless_columns(table: SpecTable) -> None:
+    """Several columns of values without headings could be limits, grades or anything else."""
+    groups = {column.group for column in table.header.columns if LONE in column.bounds and not column.heading}
+    for row in table.rows if len(groups) > 1 else ():
+        if len(groups & row.values.keys()) > 1:
+            row.problem = "it has several values in columns without headings"
 
 
 def _unbracketed(text: str) -> str:

@@ -1,25 +1,26 @@
 """The columns of tables that have no header of their own."""
 
+import re
 from dataclasses import replace
 
 from chipsheet.extract.specs.header import Column, Header
 from chipsheet.extract.specs.row import BOUNDS
-from chipsheet.extract.values import parse_value
 from chipsheet.read.document import Table
-from chipsheet.vocabulary import Vocabulary
 
+_NAME = re.compile(r"\d?[A-Za-z]+(?:[ -]?\d{2}| [A-Z\d])")
 _SAME_WIDTH = 12.0  # points
 
 
 def continued_header(earlier: Header, table: Table, guess: Header) -> Header | None:
     """The header of the table before, if it fits this one, whose columns `guess` judges by their content."""
     candidates = [_by_position(earlier, guess.edges)]
-    if len(guess.columns) == len(earlier.columns):
+    lacks_units = earlier.having("unit") and not guess.having("unit") and len(table.grid) > 2
+    if len(guess.columns) == len(earlier.columns) and not lacks_units:
         candidates.append(replace(earlier, edges=guess.edges))
     for header in filter(None, candidates):
         units_agree = set(guess.having("unit")) <= set(header.having("unit"))
-        lacks_units = header.having("unit") and not guess.having("unit") and len(table.grid) > 2
-        if units_agree and not lacks_units and set(guess.having("value")) & set(header.having("value")):
+        has_words = any(guess.columns[index].role in ("name", "detail") for index in header.having("value"))
+        if units_agree and not has_words and set(guess.having("value")) & set(header.having("value")):
             return header
     return None
 
@@ -34,16 +35,17 @@ def _by_position(earlier: Header, edges: list[tuple[float, float]]) -> Header | 
     for left, right in edges:
         overlaps = [min(right, end + shift) - max(left, start + shift) for start, end in earlier.edges]
         columns.append(earlier.columns[overlaps.index(max(overlaps))])
+    starts = [start + shift for start, _ in earlier.edges]
+    if sum(any(abs(left - start) < _SAME_WIDTH for start in starts) for left, _ in edges) < 0.7 * len(edges):
+        return None
     has_all = all(column in columns for column in earlier.columns if column.role == "value")
     return replace(earlier, columns=columns, edges=edges) if has_all else None
 
 
-def names_its_columns(table: Table, guess: Header, vocabulary: Vocabulary) -> bool:
+def names_its_columns(table: Table, guess: Header) -> bool:
     """Whether the first row holds the parts or grades that several columns of values are for."""
     texts = [table.texts[0][index] for index in guess.having("value")]
-    values = [parse_value(text, vocabulary) for text in texts]
-    has_numbers = any(figure.number is not None for value in values if value for figure in value.figures)
-    return len(set(texts)) > 1 and all(text and text.isascii() for text in texts) and not has_numbers
+    return len(set(texts)) > 1 and all(_NAME.match(text) for text in texts)
 
 
 def with_assumed_bounds(guess: Header) -> Header | None:

@@ -31,8 +31,15 @@ class _Stacks:
             self._add_band(_Band(rows, find_anchors(table, rows, header)))
         filled = [len(band.anchors) for band in self.bands if band.anchors]
         names = sum(len(cell.lines) for cell in self._cells(body, header.having("name")[:1]))
+        units = (
+            sum(len(cell.lines) for cell in self._cells(body, header.having("unit")))
+            if header.having("unit")
+            else names
+        )
         # In a loose table the rules mark groups of parameters at most, so every name and unit has its own line.
-        self.loose = table.layout == "aligned" or (sum(filled) >= 2.2 * len(filled) and names >= 0.6 * sum(filled))
+        self.loose = table.layout == "aligned" or (
+            sum(filled) >= 2.2 * len(filled) and min(names, units) >= 0.6 * sum(filled)
+        )
 
     def rows(self) -> list[Row]:
         return [row for band in self.bands for row in (self._value_rows(band) if band.anchors else [self._label(band)])]

@@ -41,7 +41,8 @@ class TableFinder:
         context = context_of(self.sheet, site, self.words)
         if not context.is_ratings(within=2) and self._rates_storage(site.table):
             context = Context("absolute_maximum")
-        if context.section in SECTIONS and context.headings_between <= 2 and self._has_quantities(site.table):
+        is_titled = context.is_ratings(within=2) or (context.section in SECTIONS and context.is_direct)
+        if is_titled and self._has_quantities(site.table):
             yield from self._by_section(
                 site, list_rows(site.table, context.title, self.vocabulary), Header([]), context
             )
@@ -72,7 +73,7 @@ class TableFinder:
         if context.section not in SECTIONS or context.headings_between > 1 or len(table.grid) <= 2:
             return []
         guess = read_header(table, range(0), range(1, len(table.grid)), self.vocabulary)
-        return [range(1)] if names_its_columns(table, guess, self.vocabulary) else []
+        return [range(1)] if names_its_columns(table, guess) else []
 
     def _headless(self, site: TableSite, body: range, context: Context) -> Iterator[SpecTable]:
         """Rows without a header: the rest of the table before, or a table whose columns speak for themselves."""

@@ -84,7 +84,7 @@ def _symbol_in(shape: Shape, claimed: str | None) -> str | None:
         return None if claimed in ("-", "~") else "-"
     scores = likenesses(shape)
     best = next(reversed(scores))
-    if best in "0O" and claimed is None and scores["θ"] > max(0.88, scores[best] - 0.05):
+    if best in "0O" and not (claimed or "").isalnum() and scores["θ"] > max(0.88, scores[best] - 0.07):
         return "θ"
     clearly_not_claimed = claimed is None or scores[best] - scores.get(claimed, 0.45) > 0.25
     return best if best in SYMBOLS and scores[best] >= TOLERANCES.shape_likeness and clearly_not_claimed else None

@@ -110,7 +110,7 @@ def unheaded_boundary(lines: list[list[Span]]) -> float | None:
         )
         paired = any(line[0].x1 < start - 1 and abs(line[1].x0 - start) <= 1 for line in lines if len(line) > 1)
         if (
-            (paired or len(lines) == 3)
+            (paired or len(lines) == 3 or before > 1)
             and is_short
             and before
             and aligned >= 0.4 * len(lines)

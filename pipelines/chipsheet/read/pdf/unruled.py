@@ -233,7 +233,7 @@ def _is_title(line: list[Span]) -> bool:
 
 def _is_stamp(line: list[Span]) -> bool:
     """A revision and date under a table's last row."""
-    return len(line) == 1 and bool(_YEAR.search(line[0].text)) and len(line[0].text) > 12
+    return len(line) <= 2 and any(_YEAR.search(span.text) and len(span.text) > 12 for span in line)
 
 
 def _joined_words(line: list[Span], words: HeaderWords) -> list[Span]:
