@@ -33,7 +33,7 @@ def _numbered_row(settings: list[Setting], key: str, name: str) -> Row:
     listed = {getattr(setting, key) for setting in settings}
     first, last = min(listed), max(listed)
     missing = set(range(first, min(last, first + _MOST_CODES))) - listed
-    values = {"listed": len(listed), "expected": last - first + 1, "missing": f"{name} {runs(missing)}"}
+    values = {"listed": len(listed), "expected": float(last - first + 1), "missing": f"{name} {runs(missing)}"}
     return _row(values, settings, key, name)
 
 
@@ -72,7 +72,7 @@ def _clash(settings: list[Setting], key: str) -> Setting | None:
 
 def _gap_message(row: Row) -> str:
     values = row.values
-    return f"The table lists {values['listed']} of {values['expected']} settings; no row has {values['missing']}."
+    return f"The table lists {values['listed']} of {values['expected']:.0f} settings; no row has {values['missing']}."
 
 
 CODE_TABLES = Suite(

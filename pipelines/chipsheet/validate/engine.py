@@ -70,7 +70,7 @@ def _new_context(gx: Any) -> Any:
 
     config = base.DataContextConfig(
         analytics_enabled=False,
-        progress_bars=base.ProgressBarsConfig(globally=False),  # type: ignore[no-untyped-call]
+        progress_bars=base.ProgressBarsConfig(globally=False),
         store_backend_defaults=base.InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
     )
     return gx.get_context(mode="ephemeral", project_config=config)

@@ -1,5 +1,6 @@
 """Suites on pin tables and dimension tables."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -15,6 +16,7 @@ _MM_PER_INCH = 25.4
 _ROUNDING_MM = 0.051
 _ROUNDING_SHARE = 0.01
 _EXPOSED_PAD = "EP"
+_PAD = re.compile(r"\b(?:exposed|thermal) pad", re.IGNORECASE)
 
 
 def _pin_rows(extraction: Extraction, vocabulary: Vocabulary) -> Iterator[Row]:
@@ -27,7 +29,7 @@ def _pin_rows(extraction: Extraction, vocabulary: Vocabulary) -> Iterator[Row]:
         numbers = {pin.number for pin in pins} - {_EXPOSED_PAD}
         package = min(packages, key=lambda each: abs(len(numbers) - (each.pin_count or 0)))
         expected = package.pin_count or 0
-        numbers -= {"0", str(expected + 1)} if len(numbers) > expected else set()  # the pad, where it has a number
+        numbers -= {pin.number for pin in pins if _is_numbered_pad(pin, expected)}
         yield Row({"pins": len(numbers), "package_pins": expected, "odd": _odd(numbers, expected)}, pins[0], package)
 
 
@@ -40,6 +42,12 @@ def _pinouts(extraction: Extraction) -> Iterator[list[Pin]]:
         parts = dict.fromkeys(part for pin in pins for part in pin.variants or ())
         pinouts = [tuple(pin for pin in pins if not pin.variants or part in pin.variants) for part in parts]
         yield from map(list, dict.fromkeys(pinouts or [tuple(pins)]))
+
+
+def _is_numbered_pad(pin: Pin, count: int) -> bool:
+    if not pin.number.isdecimal() or 1 <= int(pin.number) <= count:
+        return False
+    return int(pin.number) in (0, count + 1) or _PAD.search(pin.description) is not None
 
 
 def _odd(numbers: set[str], count: int) -> str:

@@ -18,10 +18,10 @@ def _rows(extraction: Extraction, vocabulary: Vocabulary) -> Iterator[Row]:
         overlapped = next((other for other in earlier[key] if _overlap(field, other)), None)
         earlier[key].append(field)
         values = {
-            "low_bit": field.low_bit,
-            "high_bit": field.high_bit,
+            "low_bit": float(field.low_bit),
+            "high_bit": float(field.high_bit),
             "top_bit": or_missing(widths.get(key)) - 1,
-            "bits": field.high_bit - field.low_bit + 1,
+            "bits": float(field.high_bit - field.low_bit + 1),
             "reset_bits": or_missing(field.reset.bit_length() if field.reset else None),
             "overlaps": int(overlapped is not None),
         }

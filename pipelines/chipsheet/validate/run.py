@@ -107,8 +107,7 @@ def _record(rule: Rule, row: Row, extraction: Extraction) -> Finding:
     found = finding(rule.name, rule.message(row), row.fact, row.other, rule.severity)
     # A correction is the user's last word: it is questioned, but stays in use.
     if rule.doubts and getattr(row.fact, "origin", None) != "correction":
-        extraction.facts[:] = [
-            replace(row.fact, doubt=found.message) if fact is row.fact else fact for fact in extraction.facts
-        ]
+        doubted = replace(row.fact, doubt=found.message)
+        extraction.facts[:] = [doubted if fact is row.fact else fact for fact in extraction.facts]
     extraction.facts.append(found)
     return found

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from chipsheet.extract.parameters import parameters
+from chipsheet.extract.phrases import Phrases, words_of
 from chipsheet.facts import Extraction
+from chipsheet.facts.specs import Spec
 from chipsheet.validate.engine import at_most, equal
 from chipsheet.validate.rows import numbers, trusted
 from chipsheet.validate.suite import Row, Rule, Suite, or_missing
@@ -15,10 +17,23 @@ from chipsheet.vocabulary import Vocabulary
 def _order_rows(extraction: Extraction, vocabulary: Vocabulary) -> Iterator[Row]:
     for spec in trusted(extraction):
         printed = numbers(spec)
-        if len(printed) > 1:
+        if len(printed) > 1 and not _is_a_demand(spec, vocabulary):
             sign = -1 if _ordered_by_magnitude(printed) else 1
             low, typical, high = (sign * or_missing(number) for number in (spec.min, spec.typ, spec.max))
             yield Row({"min": low, "typ": typical, "max": high}, spec)
+
+
+def _is_a_demand(spec: Spec, vocabulary: Vocabulary) -> bool:
+    if spec.typ is None or len(numbers(spec)) != 2 or numbers(spec) == sorted(numbers(spec)):
+        return False
+    if spec.unit == "s" and spec.section == "timing" and spec.min is not None:
+        return True
+    words = words_of(f"{spec.name} {spec.symbol or ''} {spec.conditions or ''}")
+    return vocabulary.compiled(_demands).found_in(words)
+
+
+def _demands(vocabulary: Vocabulary) -> Phrases:
+    return Phrases(vocabulary.topic("validation")["demands"])
 
 
 def _ordered_by_magnitude(printed: list[float]) -> bool:
@@ -51,7 +66,10 @@ def _range_rows(extraction: Extraction, vocabulary: Vocabulary) -> Iterator[Row]
 def _range_message(row: Row) -> str:
     spec = row.fact
     believable = span(float(row.values["least"]), float(row.values["greatest"]), spec.unit)
-    return f"{label(spec)} ({figures(spec)}) is outside the believable range of {spec.parameter}, {believable}."
+    return (
+        f"{label(spec)} ({figures(spec)}) is outside the believable range of {spec.parameter}, {believable}."
+        " Either the figure is wrong, or the row is not that parameter."
+    )
 
 
 VALUE_ORDER = Suite(

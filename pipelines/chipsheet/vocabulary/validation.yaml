@@ -1,5 +1,10 @@
 # Which figures are held against which. The lists hold keys of parameters.yaml.
 
+# Rows that state a demand on the user, or a guaranteed reach: a typical part does better than the one limit, and so
+# lies outside it. Set-up time, min 40 ns, typ 26 ns.
+demands: [setup|hold|width|period|cycle|recovery|skew|swing|range, set up, low|high time|level|voltage, logic|input|threshold ... high|low,
+          common mode, bus free, vih|vil|tsu|thd]
+
 # Operating limits that must lie inside the absolute maximum of the same parameter.
 rated: [supply_voltage, junction_temperature, ambient_temperature, output_current, led_current]
 

@@ -51,7 +51,7 @@ class Wording:
         self.links = frozenset(topic["links"])
         self.modifiers = frozenset(topic["modifiers"])
         self.condition_openers = frozenset(topic["condition_openers"])
-        self.bounds = {bound: Phrases(phrases) for bound, phrases in topic["bounds"].items()}
+        self.bounds: dict[str, Phrases] = {bound: Phrases(phrases) for bound, phrases in topic["bounds"].items()}
         self.maximum_before_name = Phrases(topic["maximum_before_name"])
         self.package_height = _cue(topic["package_height"])
         self.readings: dict[str, list[Reading]] = {}

@@ -46,9 +46,8 @@ def _table_ranges(specs: list[Spec], quantity: str) -> dict[tuple[float, float, 
 
 
 def _supply_limits(supplies: list[Spec], quantity: str) -> list[Spec]:
-    return [
-        each for each in supplies if each.section != "absolute_maximum" and quantity.removeprefix("V") in rails(each)
-    ]
+    rail = quantity.removeprefix("V")
+    return [each for each in supplies if each.section != "absolute_maximum" and rail in rails(each)]
 
 
 def _is_plain(limit: Spec, generic: list[str]) -> bool:
