@@ -94,6 +94,11 @@ def test_the_subject_wins_over_a_part_that_is_mentioned_first():
     assert identify(source).part_numbers() == ["QX232"]
 
 
+def test_order_codes_and_stray_names_do_not_join_a_list_in_the_title():
+    source = "# QX246, QX246A\n\n# QX245 Series\n\nSymbol\tMin\tMax\nQX246T-I/OT\t1\t2\nQX246SN\t1\t2\n"
+    assert identify(source).part_numbers() == ["QX246", "QX246A"]
+
+
 def test_a_chinese_datasheet():
     identity = identity_of(
         "# 恒流LED驱动芯片\n\nQX1637是一种驱动电路。\n\n深圳市青澜微电子有限公司\n\n版本: 1.2 2020年6月"
@@ -184,6 +189,7 @@ def test_revision_order(oldest_first):
     [
         ("# QX4410 Evaluation Kit\n\nConnect 5 V.", "an evaluation-kit manual"),
         ("# Description\n\nThe QX4410EVKIT is a tested board that runs from 5 V.", "an evaluation-kit manual"),
+        ("# Demo Kit\n\nThe QX44DK is an evaluation board for it.\n\n# Maximum Ratings", "an evaluation-kit manual"),
         ("# Application Note 12\n\nThe QX4410 can drive 20 mA.", "an application note"),
         ("# Minutes\n\nWe met at ten and agreed on the budget.", "no part number, ratings"),
     ],

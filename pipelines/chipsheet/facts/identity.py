@@ -1,5 +1,6 @@
 """Which document this is."""
 
+import re
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -25,3 +26,15 @@ class PartNumber(Fact):
     view: ClassVar[str] = "parts"
 
     part: str = column("The part number.")
+
+
+def revision_order(identity: Identity) -> tuple[str, list[tuple[int, int, str]]]:
+    """A sort key, greater for the newer of two documents of one part: by date, then by revision."""
+    return identity.revision_date or "", revision_label_order(identity.revision or "")
+
+
+def revision_label_order(label: str) -> list[tuple[int, int, str]]:
+    """Preliminary letters, then numbers, then letters: PrA < 0 < 2 < 10 < A < Z < AA."""
+    letter_rank = -1 if label.startswith("Pr") else 1
+    pieces = re.findall(r"[0-9]{1,9}|[A-Z]+", re.sub(r"^(?:Pr|[vVR](?=\d))", "", label).upper())
+    return [(0, int(piece), "") if piece.isdigit() else (letter_rank, len(piece), piece) for piece in pieces]

@@ -3,11 +3,11 @@
 from chipsheet.extract.identity.cover import Cover
 from chipsheet.extract.identity.kind import require_datasheet
 from chipsheet.extract.identity.parts import find_parts
-from chipsheet.extract.identity.revision import find_revision, revision_order
+from chipsheet.extract.identity.revision import find_revision
 from chipsheet.extract.identity.title import find_family, find_title
 from chipsheet.extract.identity.vendor import find_vendor
 from chipsheet.extract.sheet import Sheet
-from chipsheet.facts.identity import Identity
+from chipsheet.facts.identity import Identity, revision_order
 from chipsheet.read.document import Place
 
 __all__ = ["extract_identity", "require_datasheet", "revision_order"]

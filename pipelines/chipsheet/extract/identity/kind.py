@@ -12,12 +12,13 @@ from chipsheet.facts.registers import Register
 from chipsheet.facts.specs import Spec
 from chipsheet.read.document import Heading, UnreadableError
 
-_TITLE_BLOCKS = 6
+_TITLE_BLOCKS = 8
 _SHORT_LINE = 80
 _BARE_HEADING = 30
 _SUBJECT = re.compile(
     r"(?:The|This) ?([^.]{3,90}?) (?:is|are|provides?|demonstrates?|simplifies|describes|evaluates|contains)\b"
 )
+_PREDICATE = re.compile(r" is an? (.{3,60}?)(?: (?:for|that|with|which|and|in|to)\b|[.,])")
 _ELECTRICAL_QUANTITY = re.compile(r"\d ?(?:[pnµumk]?[VAWΩ]|[kMG]?Hz)\b")
 _KIT_CODE = re.compile(r"(?<=[A-Z\d])(EVKIT|EVSYS|EVM)\b")
 
@@ -67,4 +68,9 @@ def _title_lines(cover: Cover) -> list[str]:
 
 
 def _first_subject(cover: Cover) -> list[str]:
-    return [subject[1] for block in cover.opening if (subject := _SUBJECT.match(block.text))][:1]
+    """What the first sentence is about, and what it says that this is."""
+    subject = next(filter(None, (_SUBJECT.match(block.text) for block in cover.opening)), None)
+    if subject is None:
+        return []
+    predicate = _PREDICATE.match(subject.string, subject.end(1))
+    return [subject[1], predicate[1]] if predicate else [subject[1]]

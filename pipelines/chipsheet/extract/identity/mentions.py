@@ -12,7 +12,7 @@ from chipsheet.extract.phrases import words_of
 from chipsheet.read.document import Cell, Heading, Place, Table
 
 _BEFORE_SUBJECT = re.compile(r"(?:^|[.!:。] ?)(?:The (?:[A-Za-z,-]+ ){0,5})?$")
-_AFTER_SUBJECT = re.compile(r"\)?(?: \([^()]*\))?(?: [a-z]{2}| Series| ?是| ?系列)")
+_AFTER_SUBJECT = re.compile(r"\)?(?: \([^()]*\))?(?! is available)(?: [a-z]{2}| Series| ?是| ?系列)")
 _TWO_DIGITS = re.compile(r"[A-Za-z]-?\d[A-Z]*\d|\d[A-Z]+\d")
 _ENDS_MID_PHRASE = re.compile(r"\b(?:the|with|to|of|for|types?)[ :]*$", re.IGNORECASE)
 _INTRODUCTION_BLOCKS = 6
@@ -56,7 +56,7 @@ def subject_mentions(cover: Cover, words: DocumentWords) -> list[Mention]:
     for index, block in enumerate(blocks):
         if index > last:
             break
-        for run in _own_runs(block.text, words):
+        for run in _own_runs(block.text, words) if len(block.text.split(" ", 3)) > 3 or "是" in block.text else ():
             before = block.text[max(run.start - 70, 0) : run.start]
             if _BEFORE_SUBJECT.search(before) and _AFTER_SUBJECT.match(block.text, run.end):
                 is_first = not mentions and index < len(cover.opening)

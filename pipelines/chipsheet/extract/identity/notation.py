@@ -138,6 +138,8 @@ def _completed(last: Code, short: re.Match[str], run: Run) -> Code | None:
     """The code that a short form stands for, given the code before it."""
     if short["option"]:
         return last._replace(option=short["option"])
+    if last.option[1:].isalpha():  # an order code goes on: `XY6001T-I/OT`
+        return None
     inner = last.suffix.removesuffix(last.grade)
     if not (digits := short["digits"]):
         return last._replace(suffix=inner + (short["letters"] or short["letter"]), option="")

@@ -106,17 +106,11 @@ class _Finder:
         return code.is_neighbour_of(anchor) and not is_label and self._count(str(code)) >= _MIN_MENTIONS
 
     def _is_rated(self, code: Code, mention: Mention, admits_new: bool, rows: int) -> bool:
-        is_cut_short = mention.text[mention.run.end : mention.run.end + 1] == "_"
-        if (
-            code in self.found
-            or not mention.weight
-            or is_cut_short
-            or code.wildcard
-            or len(code.grade) > _LONGEST_GRADE
-        ):
+        goes_on = mention.text[mention.run.end : mention.run.end + 1] in ("_", "/", "+", "#")  # as order codes do
+        if code in self.found or not mention.weight or goes_on or code.wildcard or len(code.grade) > _LONGEST_GRADE:
             return False
         if self._has_known_stem(code):
-            return not self._is_order_code(code)
+            return not self._is_order_code(code) and not (code.grade and code.option[1:].isalpha())
         if mention.weight == Weight.STATED:
             return any(map(code.is_kin_of, self.found))
         return admits_new and rows > 1 and any(map(code.is_neighbour_of, self.found))
@@ -130,8 +124,10 @@ class _Finder:
 
     def _is_order_code(self, code: Code) -> bool:
         """A known part with package and packing letters added."""
-        added = [len(code.grade) - len(known.grade) for known in self.found if known.stem == code.stem]
-        return bool(added) and min(added) >= _LONGEST_GRADE
+        stem, grade = code.stem, code.grade
+        kin = (known for known, mention in self.found.items() if mention.weight > Weight.ROW and known.stem == stem)
+        added = (len(grade) - len(known.grade) for known in kin if grade.startswith(known.grade))
+        return min(added, default=0) >= _LONGEST_GRADE
 
     def _add(self, mention: Mention, codes: list[Code]) -> None:
         for code in codes:

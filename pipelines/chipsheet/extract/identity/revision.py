@@ -1,4 +1,4 @@
-"""Which revision of its datasheet a document is, and which of two is newer."""
+"""Which revision of its datasheet a document is."""
 
 import re
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from chipsheet.extract.identity.cover import Cover
 from chipsheet.extract.identity.dates import Order, find_dates, numeric_order
 from chipsheet.extract.identity.words import document_words
 from chipsheet.extract.phrases import words_of
-from chipsheet.facts.identity import Identity
+from chipsheet.facts.identity import revision_label_order
 from chipsheet.vocabulary import Vocabulary
 
 _LABEL = r"(?:[Vv]?\d{1,3}(?:\.\d{1,3}|\. \d(?!\d))*[a-zA-Z]?|(?:Pr|Sp)?[A-Z]{1,2}(?:\. ?\d(?!\d)|\d{1,2})?)"
@@ -47,21 +47,9 @@ def find_revision(cover: Cover, vocabulary: Vocabulary) -> tuple[str | None, str
     order = numeric_order(" ".join([*lines, *(text for _, text in history)]))
     revision, marked = _marked(lines, set(furniture))
     if revision is None and history:
-        revision, _ = max(history, key=lambda row: (_latest([row[1]], order, True) or "", _label_order(row[0])))
+        revision, _ = max(history, key=lambda row: (_latest([row[1]], order, True) or "", revision_label_order(row[0])))
     marked += [text for label, text in history if label == revision]
     return revision, _latest(marked, order, True) or _unmarked_date(cover, lines, order)
-
-
-def revision_order(identity: Identity) -> tuple[str, tuple[tuple[int, int, str], ...]]:
-    """A sort key, greater for the newer of two documents of one part: by date, then by revision."""
-    return identity.revision_date or "", _label_order(identity.revision or "")
-
-
-def _label_order(label: str) -> tuple[tuple[int, int, str], ...]:
-    """Preliminary letters, then numbers, then letters: PrA < 0 < 2 < 10 < A < Z < AA."""
-    is_preliminary = label.startswith("Pr")
-    pieces = re.findall(r"\d{1,9}|[A-Z]+", re.sub(r"^(?:Pr|[VR](?=\d))", "", label.removeprefix("v")).upper())
-    return tuple((0, int(p), "") if p.isdigit() else (-1 if is_preliminary else 1, len(p), p) for p in pieces)
 
 
 def _marked(lines: list[str], furniture: set[str]) -> tuple[str | None, list[str]]:
