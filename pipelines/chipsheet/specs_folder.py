@@ -110,7 +110,7 @@ def _merge(specs: SpecsFolder, name: str, sections: Mapping[str, Any]) -> None:
     if addition := sections.get("vocabulary"):
         refuse_unknown(addition, topics(), f"{name}: vocabulary")
         for topic, extra in addition.items():
-            _check_shape(Vocabulary().topic(topic), extra, f"{name}: vocabulary.{topic}")
+            _check_shape([Vocabulary().topic(topic)], extra, f"{name}: vocabulary.{topic}")
         specs.additions.append(addition)
     specs.corrections += [(name, entry) for entry in sections.get("corrections", ())]
     for section, merged in (("models", specs.models), ("requirements", specs.requirements)):
@@ -121,14 +121,41 @@ def _merge(specs: SpecsFolder, name: str, sections: Mapping[str, Any]) -> None:
             merged[str(key)] = value
 
 
-def _check_shape(built_in: Any, extra: Any, where: str) -> None:
-    """An addition has the shape of what it extends; one word may stand for a list of one."""
-    if isinstance(built_in, dict) != isinstance(extra, dict) and not isinstance(built_in, list):
-        raise ChipsheetError(f"{where} must be {_shape(built_in)}")
-    if isinstance(built_in, dict):
-        for key in built_in.keys() & extra.keys():
-            _check_shape(built_in[key], extra[key], f"{where}.{key}")
+def _check_shape(examples: list[Any], extra: Any, where: str) -> None:
+    """An addition has the shape of the built-in values in its position; one item may stand for a list of one."""
+    lists = [example for example in examples if isinstance(example, list)]
+    mappings = [example for example in examples if isinstance(example, dict)]
+    items = [item for example in lists for item in example]
+    if lists and isinstance(extra, list):
+        for item in extra:
+            _check_shape(items, item, where)
+    elif mappings and isinstance(extra, dict):
+        for key, value in extra.items():
+            _check_entry(mappings, key, value, where)
+    elif examples and _shape(extra) not in map(_shape, examples):
+        if not items:
+            raise ChipsheetError(f"{where} must be {_shape(examples[0])}, not `{extra}`")
+        _check_shape(items, extra, where)
+
+
+def _check_entry(mappings: list[dict[Any, Any]], key: Any, value: Any, where: str) -> None:
+    fellows = [fellow for mapping in mappings for fellow in mapping.values()]
+    shared = _keys_of_all(fellows) if len(fellows) > 1 else []
+    if shared and isinstance(value, dict):
+        # Its fellows are records of one kind, such as the parameters.
+        refuse_unknown(value, dict.fromkeys(name for fellow in fellows for name in fellow), f"{where}.{key}")
+        if (missing := [name for name in shared if name not in value]) and all(key not in m for m in mappings):
+            raise ChipsheetError(f"{where}.{key} needs `{'`, `'.join(missing)}`")
+    same_key = [mapping[key] for mapping in mappings if key in mapping]
+    _check_shape(fellows if shared or not same_key else same_key, value, f"{where}.{key}")
+
+
+def _keys_of_all(values: list[Any]) -> list[Any]:
+    if not all(isinstance(value, dict) for value in values):
+        return []
+    return [key for key in values[0] if all(key in value for value in values)]
 
 
 def _shape(example: Any) -> str:
-    return {dict: "a mapping (`key: value`)", list: "a list (`- item`)"}.get(type(example), "a single value")
+    shapes = {dict: "a mapping (`key: value`)", list: "a list (`- item`)", str: "text", bool: "true or false"}
+    return "null" if example is None else shapes.get(type(example), "a number")

@@ -6,6 +6,7 @@ import threading
 import time
 import warnings
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from itertools import islice
 from typing import Any
 
@@ -31,7 +32,7 @@ def read_on_cluster(
     except ImportError as error:
         raise ChipsheetError("--scheduler needs Dask: pip install 'chipsheet[dask]'") from error
     try:
-        client: Any = distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
+        client: Any = distributed.Client(address, timeout=CONNECT_SECONDS)  # type: ignore[no-untyped-call]
     except (OSError, ValueError) as error:
         raise ChipsheetError(f"cannot reach a Dask scheduler at {address}: {error}") from error
     waiting = iter(tasks)
@@ -40,19 +41,27 @@ def read_on_cluster(
         # Data that is scattered instead would be lost with the worker that holds it.
         warnings.filterwarnings("ignore", "Sending large graph")
         while True:
-            room = _TASKS_PER_THREAD * _threads(client, address, progress) - len(running)
-            for key, task in islice(waiting, max(room, 0)):
-                running[client.submit(_read_remotely, list(task), extractor, pure=False)] = key
-            if not running:
-                return
-            try:
-                distributed.wait(list(running), timeout=1, return_when="FIRST_COMPLETED")  # type: ignore[no-untyped-call]
-            except TimeoutError:
-                continue
-            except Exception as error:
-                raise ChipsheetError(f"lost the Dask scheduler at {address}: {error}") from error
+            with _needing_the_scheduler(address):
+                room = _TASKS_PER_THREAD * _threads(client, address, progress) - len(running)
+                for key, task in islice(waiting, max(room, 0)):
+                    running[client.submit(_read_remotely, task, extractor, pure=False)] = key
+                if not running:
+                    return
+                with suppress(TimeoutError):
+                    distributed.wait(list(running), timeout=1, return_when="FIRST_COMPLETED")  # type: ignore[no-untyped-call]
             for future in [future for future in running if future.done()]:
                 yield running.pop(future), _outcome(future, address)
+
+
+@contextmanager
+def _needing_the_scheduler(address: str) -> Iterator[None]:
+    """Dask has many errors for a scheduler that is gone, with no common base."""
+    try:
+        yield
+    except ChipsheetError:
+        raise
+    except Exception as error:
+        raise ChipsheetError(f"lost the Dask scheduler at {address} ({error}); what was read is cached") from error
 
 
 def _threads(client: Any, address: str, progress: Progress) -> int:
@@ -78,8 +87,7 @@ def _outcome(future: Any, address: str) -> Outcome:
         raise ChipsheetError(f"a worker of {address} cannot read datasheets: {error}") from error
 
 
-def _read_remotely(fields: list[Any], extractor: str) -> Outcome:
-    task = Task(*fields)
+def _read_remotely(task: Task, extractor: str) -> Outcome:
     if extractor_version(Vocabulary(task.additions)) != extractor:
         raise ChipsheetError("its Chipsheet, pypdfium2 or Pint differs from this machine's; install the same versions")
     if not hasattr(_this_thread, "reader"):

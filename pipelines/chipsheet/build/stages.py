@@ -18,8 +18,10 @@ from chipsheet.build.options import Progress
 from chipsheet.build.plan import Plan
 from chipsheet.build.publish import MODEL_INDEX, publish
 from chipsheet.build.shelf import Shelf
+from chipsheet.compare import build_matrix, write_reports
 from chipsheet.corrections.values import resolved
 from chipsheet.facts.findings import Finding
+from chipsheet.models import build_models
 from chipsheet.store.connection import open_writable
 from chipsheet.store.history import record_history
 from chipsheet.store.models import LaterFinding, ModelRow, replace_findings, replace_models
@@ -92,8 +94,6 @@ class Build:
 
     @cached_property
     def matrix(self) -> None:
-        from chipsheet.compare import build_matrix
-
         def compare(batch: Sequence[str]) -> None:
             build_matrix(self.db, list(batch), self.plan.vocabulary)
 
@@ -105,8 +105,6 @@ class Build:
         self._report_faults("matrix", "not_compared", "The matrix row could not be made", faults)
 
     def publish(self) -> None:
-        from chipsheet.compare import write_reports
-
         _ = self.matrix
         reports = self.workspace.staging / self.workspace.reports.name
         reports.mkdir()
@@ -136,12 +134,9 @@ class Build:
         return {(part, file, tuple(others)) for part, file, others in rows}
 
     def _derive_models(self, files: Sequence[str]) -> None:
-        try:
-            from chipsheet.models import build_models
-        except ImportError:  # TEMPORARY
-            return
-
-        built = build_models(self.db, list(files), self.plan.specs.models)
+        parts = (part for file in files if (reading := self.facts.reading_of(file)) for part in reading.parts)
+        given = {part.upper(): override for part, override in self.plan.specs.models.items()}
+        built = build_models(self.db, files, {part: given[part.upper()] for part in parts if part.upper() in given})
         replace_models(self.db, files, [ModelRow(m.part, m.file, m.module, m.behaviour, m.source) for m in built])
         findings = [LaterFinding(m.file, m.part, finding) for m in built for finding in m.findings]
         replace_findings(self.db, "models", files, findings)

@@ -8,10 +8,15 @@ import os
 import pickle
 import signal
 import sys
+import traceback
 import zlib
 from typing import Any, NamedTuple
 
 from chipsheet.build.options import Limits
+from chipsheet.read import read_document
+from chipsheet.read.document import UnreadableError
+from chipsheet.store.records import dump_extraction
+from chipsheet.vocabulary import Vocabulary
 
 # Leaves room in a file's range of fact ids for the findings of later stages.
 _MOST_FACTS = 500_000
@@ -39,15 +44,13 @@ def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # Documents are many small objects with hardly a cycle, and the default collector would visit them over and over.
     gc.set_threshold(200_000, 10, 10)
-    from chipsheet.vocabulary import Vocabulary
-
     vocabulary = Vocabulary()
     while sys.stdin.buffer.peek(1):
         task = pickle.load(sys.stdin.buffer)
         if task.additions != vocabulary.additions:
             vocabulary = Vocabulary(task.additions)
         _die_in(math.ceil(task.limits.seconds) + 5)
-        outcome = _read(task, vocabulary)
+        outcome = read_task(task, vocabulary)
         _die_in(0)
         pickle.dump(outcome, replies)
         replies.flush()
@@ -60,13 +63,10 @@ def _die_in(seconds: int) -> None:
         signal.alarm(min(seconds, 2**31 - 1))
 
 
-def _read(task: Task, vocabulary: Any) -> Outcome:
-    from chipsheet.extract.steps import extract
-    from chipsheet.read import read_document
-    from chipsheet.read.document import UnreadableError
-    from chipsheet.store.records import dump_extraction
-
+def read_task(task: Task, vocabulary: Vocabulary) -> Outcome:
     try:
+        from chipsheet.extract.steps import extract
+
         extraction = extract(read_document(task.data, task.name, vocabulary), vocabulary)
         if len(extraction.facts) > _MOST_FACTS:
             raise UnreadableError(f"it gives {len(extraction.facts):,} facts, over the limit of {_MOST_FACTS:,}")
@@ -79,8 +79,6 @@ def _read(task: Task, vocabulary: Any) -> Outcome:
 
 def describe_fault(error: BaseException) -> str:
     """One line that says enough for a bug report."""
-    import traceback
-
     frame = traceback.extract_tb(error.__traceback__)[-1]
     text = " ".join(str(error).split())[:200]
     return f"{type(error).__name__}: {text}, in {os.path.basename(frame.filename)} line {frame.lineno}"

@@ -28,7 +28,7 @@ _IDENTIFYING = {
     "packages": ("package",),
     "registers": ("name",),
     "register_fields": ("register", "name"),
-    "settings": ("code", "pulses", "resistance", "pin_state"),
+    "settings": ("code", "pulses", "resistance", "pin_state", "pins", "registers", "condition", "channels"),
 }
 
 

@@ -9,7 +9,8 @@ from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from chipsheet.facts import Extraction
-from chipsheet.store.memory import memory_warehouse
+from chipsheet.models import describe
+from chipsheet.sim.behaviour import to_json
 
 # Where a constant is printed, and prose about it, are not behaviour.
 _NOT_BEHAVIOUR = ("source", "notes", "file", "format", "description")
@@ -39,11 +40,8 @@ def changes(path: str, old: Any, new: Any) -> Iterator[ModelChange]:
 
 
 def _behaviour(part: str, extraction: Extraction) -> dict[str, Any]:
-    from chipsheet.models import build_models
-
-    with memory_warehouse({"datasheet": extraction}) as db:
-        texts = [model.behaviour for model in build_models(db, ["datasheet"], {}) if model.part == part]
-    return json.loads(texts[0], object_hook=_without_citations) if texts else {}
+    behaviour, _ = describe(part, extraction)
+    return dict(json.loads(to_json(behaviour), object_hook=_without_citations))
 
 
 def _without_citations(block: dict[str, Any]) -> dict[str, Any]:

@@ -57,10 +57,10 @@ _VALUES: dict[type[Fact], tuple[str, ...]] = {
     OrderNumber: ("package", "marking"),
     Register: ("address", "bits", "access", "reset"),
     RegisterField: ("high_bit", "low_bit", "access", "reset"),
-    Setting: ("current", "fraction"),
-    Statement: ("value", "word"),
+    Setting: ("current", "fraction", "shutdown"),
+    Statement: ("value", "range_end", "word"),
 }
-_WORDING = {"place", "source_text", "description", "doubt", "unit", "min_inch", "nom_inch", "max_inch"}
+_WORDING = {"place", "source_text", "description", "doubt", "unit", "table_number", "min_inch", "nom_inch", "max_inch"}
 
 
 def differences(old: Extraction, new: Extraction) -> Iterator[Difference]:
@@ -137,8 +137,10 @@ def _identity(fact: Fact) -> tuple[tuple[str, Any], ...]:
 def _values(fact: Fact) -> dict[str, _Value]:
     if isinstance(fact, Spec):
         return {b: _Value(text, getattr(fact, b), fact.unit) for b in BOUNDS if (text := bound_text(fact, b))}
-    values = {name: getattr(fact, name, None) for name in _VALUES[type(fact)]}
-    return {name: _value(fact, name, value) for name, value in values.items() if value is not None}
+    values = {name: getattr(fact, name) for name in _VALUES[type(fact)]}
+    return {
+        name: _value(fact, name, value) for name, value in values.items() if value is not None and value is not False
+    }
 
 
 def _value(fact: Fact, name: str, value: Any) -> _Value:

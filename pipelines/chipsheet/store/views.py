@@ -93,7 +93,7 @@ def _findings() -> View:
     own = ", ".join(f"t.{quoted(column.name)}" for column in layout_of(Finding).columns)
     first = " ".join(f"WHEN '{stage}' THEN {position}" for stage, position in _FIRST_LATER_FINDING.items())
     # A finding about a file in specs/ has no file_id: its key is below zero.
-    later_id = f"coalesce(f.file_id * {MOST_FACTS} + CASE t.stage {first} END + t.item, -1 - t.item)"
+    later_id = f"coalesce(f.file_id * {MOST_FACTS} + CASE t.stage {first} END + t.item, t.item - {MOST_FACTS})"
     source = (
         f"(SELECT r.part, f.file, {own}, {_FACT_ID.expression} AS fact_id FROM store.findings t {_PRESENT} UNION ALL "
         f"SELECT t.part, t.file, {own}, {later_id} FROM store.later_findings t LEFT JOIN store.files f USING (file)"
