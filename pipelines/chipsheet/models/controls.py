@@ -74,6 +74,8 @@ def _pulsed_pins(evidence: Evidence, inputs: list[str]) -> list[str]:
     loose = evidence.said("pulse_dimming")
     if not (loose or rows or has_pulse_registers(evidence) or any(each.topic != "counted_edge" for each in firm)):
         return []
+    if evidence.on_bus and not rows:
+        return []
     if len(inputs) == 1:
         return inputs
     for facts in (rows, firm, loose, evidence.said("input_kind", word="dimming")):

@@ -18,7 +18,7 @@ from chipsheet.facts.specs import Spec
 from chipsheet.sim.behaviour import Figure, Note, Source
 
 T = TypeVar("T")
-SINGLE_STRING = "LED"  # the channel of a chip whose LEDs return through a sense resistor, and have no pin
+_SINGLE_STRING = "LED"  # the channel of a chip whose LEDs return through a sense resistor, and have no pin
 _LONGEST_QUOTE = 110
 _TRUST = {"correction": 0, "table": 1, "prose": 2}
 
@@ -53,7 +53,7 @@ class Evidence:
         named = {each.variants for each in self.extraction.of(Statement) if each.topic != "pin_role"}
         return bool(named - {None, (self.extraction.identity.part,)})
 
-    def specs(self, *parameters: str) -> list[Spec]:
+    def specs(self, *parameters: str | None) -> list[Spec]:
         """Characteristics with these keys: corrections, then tables, then prose; within each, typical values first."""
         found = [
             s for s in self.all_specs if s.parameter in parameters and s.section != "absolute_maximum" and figure_of(s)
@@ -86,7 +86,12 @@ class Evidence:
         }
         if count and count.count and count.count < len(pins) and len(pins) in others:
             return pins[: count.count]
-        return (SINGLE_STRING,) if not pins and self.with_role("sense", "set") and not self.on_bus else pins
+        return (_SINGLE_STRING,) if not pins and self.with_role("sense", "set") and not self.on_bus else pins
+
+    @property
+    def senses(self) -> bool:
+        """Whether the LED current itself flows in the resistor."""
+        return self.channels == (_SINGLE_STRING,)
 
     @cached_property
     def on_bus(self) -> bool:

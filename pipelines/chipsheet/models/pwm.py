@@ -11,6 +11,8 @@ def derive_pwm(evidence: Evidence, pin: str, decoder: Control | None, in_table: 
     said = pwm_statements(evidence, pin)
     if not said or (evidence.on_bus and "PWM" not in pin) or not isinstance(decoder, PulseCounter | None):
         return None
+    if decoder and not any(pin in each.pins for each in said):
+        return None  # a chip with a counter may speak of the PWM inside it
     longest = decoder.timing.low.max if decoder and decoder.timing.low else None
     if decoder and not longest:
         evidence.note("not_modelled", "pwm", f"PWM on {pin} cannot be told from counted pulses.", said[0])
@@ -54,6 +56,7 @@ def is_active_low(evidence: Evidence, pin: str) -> bool:
 def _window(evidence: Evidence, pin: str) -> Figure | None:
     """The widest that the datasheet allows anywhere, since texts give narrower ones as advice."""
     tabled = [figure for figure in map(figure_of, evidence.specs("pwm_frequency")) if figure and figure.max]
-    stated = [figure for figure in map(stated_figure, evidence.said("pwm_frequency", pin)) if figure.max]
+    said = [each for each in evidence.said("pwm_frequency", pin) if stated_figure(each).max]
+    stated = list(map(stated_figure, [each for each in said if each.pins] or said))
     widest = max(tabled or stated, key=lambda figure: figure.max or 0, default=None)
     return widest and replace(widest, typ=None)

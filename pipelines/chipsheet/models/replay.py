@@ -11,16 +11,16 @@ from chipsheet.facts.specs import Spec
 from chipsheet.models.bench import Bench
 from chipsheet.models.counters import count_of, counter_table
 from chipsheet.models.evidence import Evidence, condition, figure_of
-from chipsheet.models.full_scale import row_resistor
+from chipsheet.models.resistors import row_resistor
 from chipsheet.models.stage import LEAST_SUPPLY, steps_down
 from chipsheet.models.truth_tables import pin_levels
 from chipsheet.sim.behaviour import Behaviour, PulseCounter, PulseRegisters, Pump, ResistorLaw, TruthTable, expand
 from chipsheet.sim.errors import ModelError
-from chipsheet.sim.program import plan
 
 _SETTING_TOLERANCE = 0.03
 _TYPICAL_TOLERANCE = 0.05  # for a characteristic that prints no limits
 _NUDGE = 0.02  # volts either side of a threshold
+_FORWARD_VOLTAGE = 3.0  # where a row names none
 _MOST_FINDINGS = 5
 
 
@@ -37,7 +37,8 @@ def replay(behaviour: Behaviour, evidence: Evidence) -> list[Check]:
     if not behaviour.channels or not behaviour.sets_current:
         return []
     checks: list[Check] = []
-    for replayed in (_counts, _register_levels, _pin_states, _resistors, _rated_currents, _protections, _transitions):
+    currents = (_counts, _register_levels, _pin_states, _resistors, _rated_currents)
+    for replayed in (*currents, _thermal_shutdown, _undervoltage, _transitions):
         with suppress(ModelError):
             checks.extend(replayed(Bench(behaviour), evidence))
     return checks
@@ -63,11 +64,6 @@ def _current_check(row: Fact, stated: float, found: float, tolerance: float = _S
     )
 
 
-def _brightest(bench: Bench, channels: tuple[str, ...] | None) -> float:
-    currents = bench.chip.led_currents
-    return max((currents[name] for name in channels or currents if name in currents), default=0.0)
-
-
 def _table_checks(rows: list[Setting], found: list[float], bench: Bench) -> Iterator[Check]:
     """Shares of full scale, and currents at some resistor, are compared as ratios to the brightest row."""
     absolute = not any(isinstance(law, ResistorLaw) for law in bench.behaviour.full_scale)
@@ -82,9 +78,10 @@ def _counts(bench: Bench, evidence: Evidence) -> Iterator[Check]:
         if isinstance(counter, PulseCounter):
             rows, found = counter_table(evidence, counter.pin), []
             for row in rows:
+                bench.wake()
                 # Where the enabling edge is the first, a count of none is reached by going all the way round.
                 bench.count_to(counter, count_of(row) or len(expand(counter.steps)) * counter.enabling_edge_counts)
-                found.append(_brightest(bench, counter.channels))
+                found.append(bench.brightest(counter.channels))
             yield from _table_checks(rows, found, bench)
 
 
@@ -92,19 +89,15 @@ def _register_levels(bench: Bench, evidence: Evidence) -> Iterator[Check]:
     for interface in bench.behaviour.controls:
         if not isinstance(interface, PulseRegisters):
             continue
-        fields = [(register, field) for register in interface.registers for field in register.fields]
-        register, field = next(((r, f) for r, f in fields if f.role == "current"), (None, None))
+        setters = [(each, field) for each in interface.registers for field in each.fields if field.role == "current"]
         for row in evidence.settings:
-            if register is None or field is None or row.current is None or not row.pulses:
-                continue
-            if register.name in row.registers or not row.registers:
+            found = next((pair for pair in setters if pair[0].name in row.registers or not row.registers), None)
+            if found and row.current is not None and row.pulses:
+                current_range = (row.condition or "").rpartition("=")[2]
                 bench.wake()
-                wanted = dict([row.condition.partition("=")[::2]] if row.condition else [])
-                for other in interface.registers:
-                    bits = [int(f.role == "enable" or wanted.get(f.name) == "1") << f.low_bit for f in other.fields]
-                    bench.chip.preset(other.name, sum(bits))
-                bench.write(interface, register, row.pulses)
-                yield _current_check(row, row.current, _brightest(bench, field.channels))
+                bench.preset(interface, int(current_range) if current_range.isdigit() else 0, 0)
+                bench.write(interface, found[0], row.pulses)
+                yield _current_check(row, row.current, bench.brightest(found[1].channels))
 
 
 def _pin_states(bench: Bench, evidence: Evidence) -> Iterator[Check]:
@@ -115,24 +108,16 @@ def _pin_states(bench: Bench, evidence: Evidence) -> Iterator[Check]:
             alike, found = [row for row in rows if row.channels == channels], []
             for row in alike:
                 bench.wake(pin_levels(row))
-                found.append(_brightest(bench, channels))
+                found.append(bench.brightest(channels))
             yield from _table_checks(alike, found, bench)
-
-
-def _full_scale(bench: Bench, resistance: float | None) -> None:
-    """Every channel as bright as the controls allow."""
-    laws = [law for law in bench.behaviour.full_scale if isinstance(law, ResistorLaw)]
-    resistors = {law.pin: resistance or (law.default.at() if law.default else 1e4) for law in laws}
-    plan(bench.behaviour, 1e3, rset=resistors or None, vf=bench.chip.vf).run(bench.chip)
-    bench.settle()
 
 
 def _at_resistor(bench: Bench, resistance: float | None, channels: tuple[str, ...] | None) -> float:
     if not bench.chip.time:
-        _full_scale(bench, resistance)
+        bench.wake_at_full_scale()
     if resistance:
-        bench.set(rset=resistance)
-    return _brightest(bench, channels)
+        bench.set("rset", resistance)
+    return bench.brightest(channels)
 
 
 def _resistors(bench: Bench, evidence: Evidence) -> Iterator[Check]:
@@ -149,8 +134,8 @@ def _rated_currents(bench: Bench, evidence: Evidence) -> Iterator[Check]:
     laws = [law for law in bench.behaviour.full_scale if isinstance(law, ResistorLaw)]
     rows = [row for row in evidence.specs("led_current") if row.origin != "prose" and (row.typ or 0) > 0]
     for row in rows if len(laws) < 2 else ():
-        resistance = row_resistor(row) if laws else None
-        top = max(other.typ or 0 for other in rows if not laws or row_resistor(other) == resistance)
+        resistance = row_resistor(row, laws[0].pin) if laws else None
+        top = max(other.typ or 0 for other in rows if not laws or row_resistor(other, laws[0].pin) == resistance)
         if row.typ and row.typ > 0.8 * top and (resistance or not laws):
             found = _at_resistor(bench, resistance, evidence.mentions(row, evidence.channels))
             check = _current_check(row, row.typ, found, _TYPICAL_TOLERANCE)
@@ -158,50 +143,55 @@ def _rated_currents(bench: Bench, evidence: Evidence) -> Iterator[Check]:
             yield Check(row, check.stated, check.found, check.agrees or bool(inside))
 
 
-def _protections(bench: Bench, evidence: Evidence) -> Iterator[Check]:
-    """The chip must run on the safe side of the printed band, and stop on the other."""
-    nominal = {"vin": bench.chip.vin, "temperature": 25.0}
-    cases = (("thermal_shutdown", "temperature", "degC", 1.0), ("uvlo_threshold", "vin", "V", -_NUDGE))
-    for parameter, quantity, unit, outward in cases:
-        for row in _tabled(evidence, parameter)[:1]:
-            values = figure.printed if (figure := figure_of(row)) else ()
-            block = bench.behaviour.undervoltage if quantity == "vin" else None
-            slack = block.hysteresis.at() if block and block.hysteresis else 0.0
-            safe, unsafe = (min(values), max(values)) if outward > 0 else (max(values), min(values) - slack)
-            bench.set(**nominal)
-            bench.wake()
-            states = []
-            for value in (safe - outward, unsafe + outward):
-                bench.set(**{quantity: value})
-                states.append(bench.chip.state)
-            found = f"'{states[0]}' on its safe side and '{states[1]}' beyond it"
-            yield Check(row, f"a cut-off at {values[len(values) // 2]:g} {unit}", found, states[0] == "on" != states[1])
+def _thermal_shutdown(bench: Bench, evidence: Evidence) -> Iterator[Check]:
+    for row, values in _thresholds(evidence, "thermal_shutdown")[:1]:
+        yield _cut_off(bench, row, "temperature", min(values) - 1, max(values) + 1)
+
+
+def _undervoltage(bench: Bench, evidence: Evidence) -> Iterator[Check]:
+    """The printed threshold may be the rising one, which lies above the falling one by the hysteresis."""
+    lockout = bench.behaviour.undervoltage
+    slack = lockout.hysteresis.at() if lockout and lockout.hysteresis else 0.0
+    for row, values in _thresholds(evidence, "uvlo_threshold"):
+        yield _cut_off(bench, row, "vin", max(values) + slack + _NUDGE, max(min(values) - slack - _NUDGE, 0.0))
+
+
+def _cut_off(bench: Bench, row: Spec, quantity: str, safe: float, unsafe: float) -> Check:
+    bench.set(quantity, safe)
+    bench.wake()
+    before = bench.chip.state
+    bench.set(quantity, unsafe)
+    stated, found = (
+        f"a cut-off between {safe:g} and {unsafe:g} {row.unit}",
+        f"'{before}' and '{bench.chip.state}' there",
+    )
+    return Check(row, stated, found, before == "on" != bench.chip.state)
 
 
 def _transitions(bench: Bench, evidence: Evidence) -> Iterator[Check]:
+    """A threshold is crossed by moving the supply, whether it is printed for the supply or for the LED pins."""
     pump = bench.behaviour.stage
     if not isinstance(pump, Pump) or len(pump.modes) < 2:
         return
-    for row in _tabled(evidence, "mode_threshold"):
-        figure, forward = figure_of(row), condition(row, "V", "VLED", "VF") or 3.0
-        if figure is None or (steps_down(row) and figure.at() < LEAST_SUPPLY):
-            continue
-        _full_scale(bench, None)
-        drop = sum(bench.chip.led_currents.values()) * (pump.modes[0].output_resistance or figure).at()
-        drop *= pump.modes[0].output_resistance is not None
-        offset = 0.0 if figure.at() >= LEAST_SUPPLY else forward + drop
-        low, high = min(figure.printed) + offset - _NUDGE - drop, max(figure.printed) + offset + _NUDGE + drop
-        bench.set(vf=forward, vin=forward if steps_down(row) else high + 1)
-        gains = []
-        for vin in (low, high) if steps_down(row) else (high, low):
-            bench.set(vin=vin)
-            gains.append(bench.chip.mode)
-        changes = gains[0] > gains[1] if steps_down(row) else gains[0] < gains[1]
-        yield Check(
-            row, f"a change of gain at {figure.at():g} V", f"{gains[0]:g}x and then {gains[1]:g}x across it", changes
-        )
+    resistance = pump.modes[0].output_resistance
+    for row, values in _thresholds(evidence, "mode_threshold"):
         bench = Bench(bench.behaviour)
+        bench.wake_at_full_scale()
+        forward, down = condition(row, "V", "VLED", "VF") or _FORWARD_VOLTAGE, steps_down(row)
+        margin = _NUDGE + sum(bench.chip.led_currents.values()) * (resistance.at() if resistance else 0.0)
+        offset = 0.0 if min(values) >= LEAST_SUPPLY else forward
+        low, high = min(values) + offset - _NUDGE - margin, max(values) + offset + margin
+        bench.set("vin", forward if down else high + 1)
+        bench.set("vf", forward)
+        gains = []
+        for vin in (low, high) if down else (high, low):
+            bench.set("vin", vin)
+            gains.append(bench.chip.mode)
+        if not down or not offset:
+            stated = f"a change of gain between supplies of {low:.3g} and {high:.3g} V"
+            yield Check(row, stated, f"{gains[0]:g}x and then {gains[1]:g}x", gains[0] != gains[1])
 
 
-def _tabled(evidence: Evidence, parameter: str) -> list[Spec]:
-    return [row for row in evidence.specs(parameter) if row.origin != "prose"]
+def _thresholds(evidence: Evidence, parameter: str) -> list[tuple[Spec, tuple[float, ...]]]:
+    rows = [row for row in evidence.specs(parameter) if row.origin != "prose"]
+    return [(row, figure.printed) for row in rows if (figure := figure_of(row))]

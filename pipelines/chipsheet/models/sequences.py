@@ -151,8 +151,13 @@ def _last_count(evidence: Evidence, pin: str, first: int, anchors: dict[int, flo
         return min(wraps + again) - 1
     if dark:
         return min(dark)
-    levels = agreed(evidence.said("level_count", pin), lambda each: each.count)
-    return first + levels.count - 1 if levels and levels.count and 2 < levels.count <= _MOST_STEPS else None
+    levels = _level_count(evidence, pin)
+    return first + levels.count - 1 if levels and levels.count else None
+
+
+def _level_count(evidence: Evidence, pin: str) -> Statement | None:
+    stated = [each for each in evidence.said("level_count", pin) if 2 < (each.count or 0) <= _MOST_STEPS]
+    return agreed(stated, lambda each: each.count)
 
 
 def _floor(evidence: Evidence, pin: str, step: Statement, scale: _Scale) -> float | None:
@@ -182,7 +187,7 @@ def _beyond(level: float, end: float | None, step: Statement, size: float) -> bo
 
 def _spaced_sequence(evidence: Evidence, pin: str) -> Sequence | None:
     """No step is given, but so many levels are spread evenly over a range."""
-    levels = agreed(evidence.said("level_count", pin), lambda each: each.count)
+    levels = _level_count(evidence, pin)
     spacing = evidence.said("spacing", pin)
     direction = agreed(evidence.said("direction", pin), lambda each: each.word)
     span = agreed([s for s in evidence.said("level_range", pin) if s.unit in ("A", None)], lambda each: each.value)
@@ -191,7 +196,7 @@ def _spaced_sequence(evidence: Evidence, pin: str) -> Sequence | None:
         or len({s.word for s in spacing}) != 1
     ):
         return None
-    if spacing[0].word == "irregular" or not 2 < levels.count <= _MOST_STEPS:
+    if spacing[0].word == "irregular":
         return None
     first, last = sorted((span.value, span.range_end), reverse=direction.word == "down")
     ramp = Ramp(

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from chipsheet.facts.base import Fact
 from chipsheet.facts.specs import Spec
-from chipsheet.models.evidence import SINGLE_STRING, Evidence, condition, figure_of, source_of
+from chipsheet.models.evidence import Evidence, condition, figure_of, source_of
 from chipsheet.sim.behaviour import Dropout, Figure, Linear, Pump, PumpMode
 
 _GAINS = (1.0, 1.33, 1.5, 2.0, 3.0)
@@ -17,7 +17,7 @@ _TRANSITION = re.compile(r"[xX]?(\d(?:\.\d+)?) ?[xX×]?(?: mode)?(?: ?(?:to|→|
 def derive_stage(evidence: Evidence) -> Pump | Linear | None:
     pumps, coils = (evidence.said("converter", word=word) for word in ("pump", "inductive"))
     gains = _gains(evidence)
-    if len(coils) > len(pumps) or (evidence.channels == (SINGLE_STRING,) and not pumps):
+    if len(coils) > len(pumps) or (evidence.senses and not pumps):
         text = "The converter is not modelled: the LEDs are taken to have the voltage that they need."
         evidence.note("not_modelled", "stage", text, next(iter(coils), None))
         return None
@@ -25,6 +25,8 @@ def derive_stage(evidence: Evidence) -> Pump | Linear | None:
         return _pump(evidence, gains)
     if len(pumps) > 2:
         evidence.note("not_modelled", "stage", "The charge pump's gains could not be read.", pumps[0])
+        return None
+    if evidence.on_bus:  # such chips often scan a matrix, whose channels are not all lit at once
         return None
     evidence.note("derived", "stage", "The channels are linear: the datasheet describes no converter.")
     return Linear()

@@ -27,7 +27,8 @@ words:
   IGNORED: [ignored, no effect, no further effect|change]
 
   # Levels and their changes
-  CURRENT: [current, currents, brightness, intensity, iled, iledx, full scale current, full current|brightness, 电流, 亮度]
+  CURRENT: [current, currents, brightness, intensity, iled, iledx, full scale current, full current|brightness,
+            constant current, 电流, 亮度]
   DIMMING: [dim, dims, dimming, dimmed, brightness, intensity, 调光, 亮度]
   DECREASE: [decreas*, reduc*, decrement*, lower, lowers, lowered, dims, dimmed, drop*, falls, subtract*, removes, cuts,
              trims, step|steps|stepped|count|counts|goes|go down, down, less, next lower|dimmer, 减小, 降低, 递减]
@@ -48,6 +49,7 @@ words:
   PSEUDO: [pseudo*]
   SET: [set, sets, setting, program*, control*, adjust*, select*, determin*, establish*, defin*, configur*, govern*,
         fixes, 设置, 设定, 调节]
+  REGULATED: [regulated, regulates, biased, servo*, held, sits, fixed]
   TIMES: [times, 倍]
   RATIO: [ratio, gain, factor, multipli*]
 

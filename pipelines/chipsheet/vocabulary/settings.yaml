@@ -9,9 +9,11 @@ headers:
   resistance: [rset*, riset*, rext, rprog, rsense, rfb, rcs, rs, resistor*, resistance, r set|iset|ext, 电阻]
   fraction: [brightness, share, ratio, percent*, scale, dimming, intensity, fraction, relative, 亮度]
   current: [current*, iled*, iout*, idx*, iset, ibat, ichg, i led|out, led*, output, 电流]
-  code: [code, data, value, step, level, setting, binary, hex, state, number, "no", "n", 序号]
+  code: [code, data, value, step, level, setting, binary, hex, state, ^number$, ^no$, ^n$, 序号]
   typical: [typ, typical, nominal, nom, actual, standard]
   extreme: [min, minimum, calculated, exact]
+
+before_any_pulse: [startup, start up, power up|on, initial*, default, high$, ^none$, "no pulse*", ^enable*$]
 
 levels:
   "0": ["0", l, lo, low, gnd, logic low, logic 0, 低]

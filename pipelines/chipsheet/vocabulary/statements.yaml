@@ -9,7 +9,7 @@
 #
 # Beside concepts there are figures (AMPS VOLTS TIME HERTZ OHMS DEGREES SHARE FRACTION GAIN NUMBER MULTIPLE ORDINAL
 # RANGE), amounts by their role (CHANGE in "by 1 mA", else LEVEL), and the chip's own names (INPUT, SET_PIN, LEDS, RAIL,
-# SUPPLY_PIN, REGISTER, FIELD, PART). A topic with a mapping stores the key as the statement's word. Within a topic, a figure goes
+# SUPPLY_PIN, REGISTER, FIELD, PART; OF_SET_PIN ends a sentence that follows a mention of one). A topic with a mapping stores the key as the statement's word. Within a topic, a figure goes
 # to the first pattern that takes it.
 
 # Tried on a pin's description, in order; the first role that fits is the pin's. `names` are regular expressions.
@@ -28,7 +28,7 @@ pin_roles:
     described: ['OTHER_OUTPUT & ENABLE|SET & !LED|DIMMING & !CAPACITOR']
   set:
     names: ['[RI]_?SET\w{0,2}', 'R_?-?EXT\w?']
-    described: ['RESISTOR & SET ~~ CURRENT & !FEEDBACK|CATHODE|ENABLE|PULSE|FREQUENCY & !OVERCURRENT',
+    described: ['RESISTOR & SET ~~ CURRENT & !CATHODE|ENABLE|PULSE|FREQUENCY|OVERCURRENT|INDUCTIVE|peak',
                 'CURRENT ~ SET & RESISTOR|reference|bias & !FEEDBACK|CATHODE|ENABLE|PULSE|FREQUENCY & !OVERCURRENT']
   sense:
     names: ['V?FB']
@@ -68,6 +68,9 @@ protections:
   soft_start: ['SOFT_START']
 protection_cues: [protect, lockout, limit, soft, thermal shut, 保护, 软启动]
 
+# In the datasheet of a driver on a serial bus, only sentences with one of these are read
+stage_cues: [pump, x mode, × mode, inductor, unused, i2c, 电荷泵]
+
 # Looked for in the datasheets of LED drivers
 topics:
   # Which pin does what
@@ -86,6 +89,7 @@ topics:
     mentioned:
       - 'PULSE ~~ DIMMING|CURRENT & SET|DIMMING|DECREASE|INCREASE & !PWM|OVERCURRENT|INDUCTIVE|SUPPLY|SOFT_START'
       - 'DIMMING|CURRENT ~~ by|with|through|via|using ~ PULSE & !PWM|OVERCURRENT|INDUCTIVE'
+      - 'PULSE ~~ DECREASE|INCREASE ~~ COUNT|dac|dacs'
       - 'ONE_WIRE & DIMMING|CURRENT|SET|interface & !PWM'
   pwm_dimming:
     - 'PWM & DIMMING|CURRENT & !NOT ~ PWM & !internal|internally ~ PWM & !PWM controller|comparator|converter|switching|mode'
@@ -128,13 +132,15 @@ topics:
       - 'value@AMPS|SHARE STEP & CURRENT|DIMMING'
       - 'STEP size? of value@AMPS|SHARE & CURRENT|DIMMING'
   direction:
-    down: ['EACH ~ PULSE ... DECREASE', 'DECREASE ~~ EACH ~ PULSE', 'PULSE ~~ to DECREASE|dim ~ CURRENT|LED']
+    down: ['EACH ~ PULSE ... DECREASE', 'DECREASE ~~ EACH ~ PULSE',
+           'PULSE ~~ to DECREASE|dim ~ CURRENT|LED & !PWM']
     up: ['EACH ~ PULSE ... INCREASE ~ CURRENT', 'CURRENT ~ INCREASE ~~ EACH ~ PULSE']
   count_level:
     - 'value@LEVEL CURRENT? on|at|after|with count@ORDINAL ~ PULSE'
     - 'value@LEVEL CURRENT? after count@NUMBER ~ PULSE'
     - 'count@ORDINAL ~ PULSE ... value@LEVEL & !TIME'
-    - 'after count@NUMBER ~ PULSE ~~ value@LEVEL'
+    - 'after|with count@NUMBER ~ PULSE ~~ value@LEVEL'
+    - 'count@NUMBER PULSE ~ SET|give|gives|yield|yields|bring|brings ~~ value@LEVEL & !TIME|EACH'
     - 'PULSE number? count@NUMBER ~~ value@LEVEL & !TIME'
   count_change:
     - 'count@ORDINAL ~ PULSE ~ DECREASE|INCREASE ~~ value@CHANGE & !EACH ~ PULSE'
@@ -156,6 +162,7 @@ topics:
     - 'MODULO ~ count@NUMBER'
   level_count:
     - 'count@NUMBER LINEAR|LOGARITHMIC|PSEUDO|different|discrete|programmable|distinct|individual? LOGARITHMIC|LINEAR|CURRENT|DIMMING? LEVELS & DIMMING|CURRENT|PULSE & !OTHER_OUTPUT ~ voltage'
+    - 'there are count@NUMBER LEVELS'
   level_range:
     - 'CURRENT|DIMMING ~~ value@RANGE & STEP|LEVELS|DIMMING & AMPS|SHARE & !PWM'
     - 'LEVELS ~ value@RANGE & CURRENT|DIMMING & AMPS|SHARE & !PWM'
@@ -172,6 +179,8 @@ topics:
     - 'LED|CURRENT ~ START|begin|begins|start at|with|to value@LEVEL & !SOFT_START|THERMAL|PWM'
     - 'LED|CURRENT ~~ value@LEVEL ~ at|on|after|when|upon ~ START & !PULSE|SOFT_START|THERMAL|PWM|SHUTDOWN|NOT'
     - 'INPUT ~ HIGH ~~ LED|CURRENT ~~ value@LEVEL & !PULSE|SOFT_START|PWM|LOW|SHUTDOWN'
+    - 'CURRENT ~ value@LEVEL by START & !PULSE|SOFT_START|THERMAL|PWM|OVERCURRENT'
+    - 'INPUT HIGH ~ ENABLE ~~ at|to value@LEVEL & LED|LEDS|CURRENT & !PULSE|PWM|LOW'
     - 'ORDINAL START ... value@LEVEL & CURRENT|LED & !PULSE|SOFT_START'
   enabling_edge:
     ignored: ['first|initial|enabling ~ PULSE ~~ NOT ~ COUNT', 'NOT COUNT|include|including ~ first|initial|enabling ~ PULSE']
@@ -240,7 +249,8 @@ topics:
     - 'SET_PIN|RESISTOR ~~ multiplied|mirrored|amplified|scaled ~ by value@NUMBER & CURRENT'
   set_voltage:
     - 'SET_VOLTAGE =|is|of|equals value@VOLTS'
-    - 'SET_PIN ~ regulated|biased|held|sits|fixed|voltage|reference ~ value@VOLTS & !AT_LEAST|AT_MOST|='
+    - 'SET_PIN ~ REGULATED|voltage|reference ~ value@VOLTS & !AT_LEAST|AT_MOST|='
+    - 'REGULATED to|at value@VOLTS & OF_SET_PIN & !AT_LEAST|AT_MOST|LEDS|RAIL|PUMP'
   resistor_example:
     - 'value@OHMS ~~ gives|SET|yields|produces|corresponds|results|for ~~ times@AMPS & RESISTOR|SET_PIN & LED|CHANNEL & !total|series|ballast'
     - 'times@AMPS ~~ with|needs|requires|use|choose|select ~ value@OHMS & RESISTOR|SET_PIN & LED|CHANNEL & !total|series|ballast'

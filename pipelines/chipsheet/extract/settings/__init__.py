@@ -8,9 +8,9 @@ from typing import Any
 from chipsheet.extract.settings.cells import Outcome
 from chipsheet.extract.settings.characteristics import settings_in_characteristics
 from chipsheet.extract.settings.columns import KEYS, Column, read_column
-from chipsheet.extract.settings.layout import Layout, halves, layouts
+from chipsheet.extract.settings.layout import Layout, layouts, side_by_side
 from chipsheet.extract.sheet import Sheet, TableSite
-from chipsheet.extract.statements.glossary import Glossary, glossary_of
+from chipsheet.extract.statements.glossary import Glossary, drives_leds, glossary_of
 from chipsheet.extract.statements.names import Names
 from chipsheet.extract.statements.passages import limited_to, names_tagged
 from chipsheet.facts.behaviour import Setting
@@ -21,39 +21,49 @@ _WIDEST = 34
 
 
 def extract_settings(sheet: Sheet) -> None:
-    number, last = 0, list[Setting]()
+    tables: list[list[Setting]] = []
+    read: dict[TableSite | None, Layout] = {}
     for site in sheet.unclaimed_tables():
-        texts = site.table.texts
-        if not 2 <= len(texts[0]) <= _WIDEST or not _CUE.search(" ".join([site.heading, *map(" ".join, texts[:3])])):
-            continue
-        for layout in layouts(site.table):
-            if settings := _read_table(sheet, site, layout):
-                number += not _continues(last, settings)
-                sheet.add(*(replace(setting, table_number=number) for setting in settings))
-                last = settings
+        texts, above = site.table.texts, None if site.lead_in else read.get(site.previous)
+        cued = above or drives_leds(sheet) or _CUE.search(" ".join([site.heading, *map(" ".join, texts[:3])]))
+        for layout in layouts(site.table, above) if cued and 2 <= len(texts[0]) <= _WIDEST else ():
+            if found := _read_table(sheet, site, layout):
+                read[site] = layout
+                if tables and _continues(tables[-1], found[0]):
+                    tables[-1] += found.pop(0)
+                tables += found
                 break
-    for settings in settings_in_characteristics(sheet):
-        number += 1
+    for number, settings in enumerate([*tables, *settings_in_characteristics(sheet)], 1):
         sheet.add(*(replace(setting, table_number=number) for setting in settings))
 
 
-def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> list[Setting]:
-    glossary = glossary_of(sheet)
-    pins = Names(glossary.pins("input", "other_input", "set", "sense", "other", "bus"))
-    read = (read_column(*column, glossary, pins) for column in zip(layout.headers, layout.columns, strict=True))
-    columns = [column for column in read if column]
-    if not any(column.kind in KEYS for column in columns):
-        return []
-    about = _subject(sheet, site, layout, columns, glossary)
-    settings = [setting for half in halves(columns) for setting in _settings(half, layout, about)]
-    understood = {(setting.place, setting.source_text) for setting in settings}
-    if len(understood) < max(2, len(layout.places) / 2) or not _follows_resistor(settings):
+def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> list[list[Setting]]:
+    """Claims the table, if most of its rows give settings."""
+    found = [settings for half in side_by_side(layout) if (settings := _read_half(sheet, site, half))]
+    understood = {(setting.place, setting.source_text) for settings in found for setting in settings}
+    if len(understood) < max(2, len(layout.places) / 2):
         return []
     missed = [row for row in layout.places if row not in understood]
     for place, text in missed:
         sheet.report("row_not_understood", "A row of a setting table was not understood.", place, text)
     site.claim("settings", max(len(site.table.grid) - len(missed), 1))
-    return settings
+    return found
+
+
+def _read_half(sheet: Sheet, site: TableSite, layout: Layout) -> list[Setting]:
+    glossary = glossary_of(sheet)
+    pins = Names(glossary.pins("input", "other_input", "set", "sense", "other", "bus"))
+    read = (read_column(*column, glossary, pins) for column in zip(layout.headers, layout.columns, strict=True))
+    columns = [column for column in read if column]
+    keys = {column.kind for column in columns} & set(KEYS)
+    if not keys:
+        return []
+    # Words such as "off" stand beside codes and pin levels in tables about anything.
+    if keys <= {"code", "bit"} or not drives_leds(sheet):
+        columns = [column for column in columns if column.kind not in ("described", "switch")]
+    settings = list(_settings(columns, layout, _subject(sheet, site, layout, columns, glossary)))
+    says_something = any(row.current or row.fraction for row in settings) or {"pulses", "code"} <= keys
+    return settings if says_something and _follows_resistor(settings) else []
 
 
 def _subject(sheet: Sheet, site: TableSite, layout: Layout, columns: list[Column], glossary: Glossary) -> Setting:
@@ -66,7 +76,7 @@ def _subject(sheet: Sheet, site: TableSite, layout: Layout, columns: list[Column
     return Setting(
         variants=limited_to(names_tagged(caption, "PART"), sheet),
         pins=names_tagged(keys, *tags) or names_tagged(caption, *tags),
-        registers=names_tagged(keys + caption, "REGISTER"),
+        registers=names_tagged(caption, "REGISTER") or names_tagged(keys, "REGISTER"),
         channels=names_tagged(caption, "LEDS", "GROUP") or None,
     )
 
@@ -156,7 +166,7 @@ def _with_outcome(setting: Setting, outcome: Outcome, greatest_weight: float) ->
 
 def _continues(earlier: list[Setting], later: list[Setting]) -> bool:
     """A table that goes on over a page break counts on from where it stopped."""
-    if not earlier or later[0].pins not in (earlier[0].pins, ()):
+    if later[0].pins not in (earlier[0].pins, ()):
         return False
     ends = [(getattr(earlier[-1], key), getattr(later[0], key)) for key in ("pulses", "code")]
     return any(last is not None and first == last + 1 for last, first in ends)

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from chipsheet.extract.phrases import Phrases, words_of
 from chipsheet.extract.statements.glossary import Glossary
 from chipsheet.extract.statements.tokens import Token, tags_of
 from chipsheet.extract.units import Unit, parse_unit
@@ -33,6 +34,17 @@ def unmarked(text: str) -> str:
 
 def whole_number(text: str) -> int | None:
     return int(text) if re.fullmatch(r"[0-9]{1,5}", text) else None
+
+
+def pulse_count(text: str, vocabulary: Vocabulary) -> int | None:
+    """'3', '3rd' or '3 pulses'; and none, in words such as 'Start-up'."""
+    if counted := re.fullmatch(r"([0-9]{1,4}) ?(?:st|nd|rd|th|pulses?|edges?)?", text):
+        return int(counted[1])
+    return 0 if vocabulary.compiled(_before_any_pulse).found_in(words_of(text)) else None
+
+
+def _before_any_pulse(vocabulary: Vocabulary) -> Phrases:
+    return Phrases(vocabulary.topic("settings")["before_any_pulse"])
 
 
 def code_of(text: str, binary: bool) -> int | None:
@@ -69,7 +81,7 @@ def switched(text: str, vocabulary: Vocabulary) -> float | None:
 def header_unit(header: str, vocabulary: Vocabulary, expected: str) -> Unit | None:
     candidates = [
         *re.findall(r"[(\[]([^()\[\]]{1,8})[)\]]", header),
-        *re.findall(r"(?:/|, ?|\bin | )(\S{1,5})$", header),
+        *re.findall(r"(?:/|, ?|\bin | )(\S{2,5}|[Ω%])$", header),
     ]
     units = (parse_unit(text, vocabulary, expected) for text in candidates)
     return next((unit for unit in units if unit and unit.name == expected), None)

@@ -17,6 +17,7 @@ from chipsheet.vocabulary import Vocabulary
 
 KEYS = ("pin", "pin_state", "pulses", "code", "bit", "resistance")
 _MOST = 0.7  # of a column's cells must read as its kind
+_BINARY = re.compile(r"[01][01 ]+b?")
 _CONDITION = re.compile(r"\b([A-Z][A-Z\d_]{1,15}) ?= ?([0-9]{1,2})(?![\w.]| ?[kKmMΩ])")
 
 Reader = Callable[[str], Any]
@@ -96,19 +97,16 @@ def _readers(
     ohms, amps, percent = (cells.header_unit(header, vocabulary, unit) for unit in ("ohm", "A", "%"))
     percent = percent or (parse_unit("%", vocabulary) if "%" in header else None)
     if "pulses" in fits and not (amps or percent):
-        yield "pulses", cells.whole_number
+        yield "pulses", partial(cells.pulse_count, vocabulary=vocabulary)
     if "resistance" in fits or ohms:
         yield "resistance", partial(cells.amount, column_unit=ohms, expected="ohm", vocabulary=vocabulary)
     if "current" in fits or "fraction" in fits or amps or percent:
         yield "current", partial(_current, unit=amps, vocabulary=vocabulary)
         yield "fraction", lambda text: _dark(text) if _dark(text) == 0 else cells.share(text, percent, vocabulary)
     if "code" in fits:
-        widths = {len(text.replace(" ", "")) for text in texts if text}
-        binary = "binary" in header.lower() or (
-            len(widths) == 1 and widths != {1} and not re.search("[2-9]", "".join(texts))
-        )
+        binary = "binary" in header.lower() or sum(bool(_BINARY.fullmatch(text)) for text in texts) > len(texts) / 2
         yield "code", partial(cells.code_of, binary=binary)
-    if any(map(str.isalpha, "".join(texts))):
+    if any(map(str.isalpha, "".join(texts))) and not glossary.tagger.names["FIELD"].find(header):
         yield "described", lambda text: cells.described_outcomes(text, glossary) or None
 
 

@@ -2,14 +2,17 @@
 
 import re
 from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 from chipsheet.extract.settings.cells import unmarked
-from chipsheet.extract.settings.columns import KEYS, Column
 from chipsheet.read.document import Place, Table
 from chipsheet.read.inline import plain
 
-_DATUM = re.compile(r"[-+]?\.?\d[\w./% µΩ]{0,11}|[HLX]|on|off|low|high|.*= ?(?:low|high|[01HL]|GND|V?IN)\b.*", re.I)
+_DATUM = re.compile(
+    r"[-+]?\.?\d[\d./]{0,8} ?[A-Za-zµΩ%]{0,4}|0x[\dA-F]+|[HLX]|on|off|low|high|.*= ?(?:low|high|[01HL]|GND|V?IN)\b.*",
+    re.I,
+)
 _CAPTION = re.compile(r"(?:Table|表) ?\d+", re.I)
 _DEEPEST_HEADER = 4
 
@@ -21,30 +24,48 @@ class Layout(NamedTuple):
     caption: str
 
 
-def layouts(table: Table) -> Iterator[Layout]:
-    """The table as printed, then turned, for one whose settings run across the page."""
+def layouts(table: Table, above: Layout | None) -> Iterator[Layout]:
+    """The table as printed, then turned, for one whose settings run across the page.
+
+    `above` is a setting table just before this one, which it continues if it has no header of its own.
+    """
     texts = [[unmarked(plain(text)) for text in row] for row in table.texts]
     caption = " ".join(dict.fromkeys(text for row in texts for text in row if _CAPTION.match(text)))
     texts = [["" if _CAPTION.match(text) else text for text in row] for row in texts]
     rows = [(table.row_place(row), table.row_text(row)) for row in range(len(texts))]
     if layout := _layout(texts, rows, caption):
         yield layout
+    elif above and len(above.headers) == len(texts[0]) and _is_data(texts[0]):
+        yield above._replace(columns=_turned(texts), places=rows)
     if len(texts) <= _DEEPEST_HEADER < len(texts[0]):
-        turned = [list(column) for column in zip(*texts, strict=True)]
+        turned = _turned(texts)
         places = [(cell.place, " | ".join(column)) for cell, column in zip(table.grid[0], turned, strict=True)]
         if layout := _layout(turned, places, caption):
             yield layout
 
 
-def halves(columns: list[Column]) -> list[list[Column]]:
-    """Split where the first column's header comes again."""
-    parts: list[list[Column]] = []
-    for column in columns:
-        again = (column.kind, column.header.replace(" ", "")) == (columns[0].kind, columns[0].header.replace(" ", ""))
-        if not parts or (again and {part.kind in KEYS for part in parts[-1]} == {True, False}):
-            parts.append([])
-        parts[-1].append(column)
-    return parts
+def side_by_side(layout: Layout) -> Iterator[Layout]:
+    """The tables that are printed beside each other: each begins where the first column's header comes again.
+
+    Those with the same headers are one table, and are put end to end.
+    """
+    labels = ["".join(header).replace(" ", "").lower() for header in layout.headers]
+    kept = [index for index, column in enumerate(layout.columns) if any(column)]
+    halves: list[list[int]] = []
+    for index in kept:
+        if not halves or (labels[index] == labels[kept[0]] and labels[index] != labels[halves[-1][-1]]):
+            halves.append([])
+        halves[-1].append(index)
+    for _, group in groupby(halves, lambda half: [labels[index] for index in half]):
+        alike = list(group)
+        columns = [
+            [text for index in indexes for text in layout.columns[index]] for indexes in zip(*alike, strict=True)
+        ]
+        yield Layout([layout.headers[index] for index in alike[0]], columns, layout.places * len(alike), layout.caption)
+
+
+def _turned(texts: list[list[str]]) -> list[list[str]]:
+    return [list(column) for column in zip(*texts, strict=True)]
 
 
 def _layout(texts: list[list[str]], places: list[tuple[Place, str]], caption: str) -> Layout | None:
@@ -58,8 +79,8 @@ def _layout(texts: list[list[str]], places: list[tuple[Place, str]], caption: st
         if (texts[index] not in texts[:depth] and len(set(texts[index])) > 1) or _is_data(texts[index])
     ]
     return Layout(
-        [list(column) for column in zip(*header, strict=True)],
-        [list(column) for column in zip(*(texts[index] for index in body), strict=True)],
+        _turned(header),
+        _turned([texts[index] for index in body]),
         [places[index] for index in body],
         caption,
     )

@@ -1,23 +1,23 @@
 """What a datasheet's prose says about how the chip behaves."""
 
-import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.descriptions import pin_statements, register_statements
 from chipsheet.extract.statements.formulas import find_laws
-from chipsheet.extract.statements.glossary import Glossary, glossary_of
+from chipsheet.extract.statements.glossary import Glossary, drives_leds, glossary_of
 from chipsheet.extract.statements.lists import listed_statements
 from chipsheet.extract.statements.passages import Passage, passages
-from chipsheet.extract.statements.rules import behaviour_topics, protection_topics, read_passage
+from chipsheet.extract.statements.rules import behaviour_rules, protection_rules
 from chipsheet.extract.statements.tokens import Tagger
 from chipsheet.facts.behaviour import Statement
 from chipsheet.facts.specs import Spec
 from chipsheet.read.inline import plain
 
-_DRIVES_LEDS = re.compile(r"\bW?LEDs?\b")
-_OPENING_SENTENCES = 60  # features and description, where protections are listed
+_MOST_MENTIONS = 40  # protections are listed early, among the features
+_LONGEST_MENTION = 400
 
 
 def extract_statements(sheet: Sheet) -> None:
@@ -25,33 +25,27 @@ def extract_statements(sheet: Sheet) -> None:
     if drives_leds(sheet):
         glossary = glossary_of(sheet)
         statements += [*pin_statements(glossary), *register_statements(sheet, glossary)]
-        topics = sheet.vocabulary.compiled(behaviour_topics)
+        rules = sheet.vocabulary.compiled(behaviour_rules)
         for passage in passages(sheet, glossary):
-            statements += [*read_passage(passage, topics), *_formulas(passage, glossary), *listed_statements(passage)]
+            statements += [*rules.read(passage), *_formulas(passage, glossary), *listed_statements(passage)]
         for spec in sheet.extraction.of(Spec):
             if spec.unit in ("A", None) and "/" in (spec.conditions or ""):
                 statements += _formulas(Passage(spec.conditions or "", spec.place, [], (), spec.variants), glossary)
     sheet.add(*dict.fromkeys(statements))
 
 
-def drives_leds(sheet: Sheet) -> bool:
-    identity = sheet.extraction.identity
-    return identity.family == "led_driver" or bool(_DRIVES_LEDS.search(identity.title or ""))
-
-
 def _protections(sheet: Sheet) -> Iterator[Statement]:
     """The first mention of each."""
     vocabulary = sheet.vocabulary
     cues, tagger = vocabulary.topic("statements")["protection_cues"], Tagger(vocabulary)
-    waiting = list(vocabulary.compiled(protection_topics))
+    found: dict[str, Statement] = {}
     cued = (sentence for sentence in sheet.sentences if any(map(sentence.text.lower().__contains__, cues)))
-    for sentence in islice(cued, _OPENING_SENTENCES):
-        text = plain(sentence.text)
-        passage = Passage(text, sentence.place, tagger.tokens(text[:400]), (), None)
-        if "NOT" not in passage.tags:
-            for statement in list(read_passage(passage, waiting)):
-                waiting = [topic for topic in waiting if topic.patterns[0][0] != statement.word]
-                yield statement
+    for sentence in islice(cued, _MOST_MENTIONS):
+        text = plain(sentence.text)[:_LONGEST_MENTION]
+        passage = Passage(text, sentence.place, tagger.words(text), (), None)
+        for statement in vocabulary.compiled(protection_rules).read(passage) if "NOT" not in passage.tags else ():
+            found.setdefault(statement.topic, statement)
+    return (replace(statement, topic="protection", word=kind) for kind, statement in found.items())
 
 
 def _formulas(passage: Passage, glossary: Glossary) -> Iterator[Statement]:

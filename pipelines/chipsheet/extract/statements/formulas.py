@@ -10,7 +10,7 @@ from chipsheet.extract.units import parse_unit
 from chipsheet.vocabulary import Vocabulary
 
 _UNIT = r"[mµukKM]?(?:V|A|Ω|[Oo]hms?)(?![A-Za-z])"
-_SYMBOL = r"(?:LED [Cc]urrent|[IVR] ?_?[A-Z][A-Za-z\d_]{0,11}(?:-\d)?|[IVR][a-z]{1,5}\d?)(?: ?\((?:MAX|max|FS|FULL)\))?"
+_SYMBOL = r"(?:[A-Z]?LED ?(?:[a-z-]{3,10} ){0,3}[Cc]urrent|[IVR] ?_?[A-Z][A-Za-z\d_]{0,11}(?:-\d)?|[IVR][a-z]{1,5}\d?)(?: ?\((?:MAX|max|FS|FULL)\))?"
 _ANNOTATION = rf"(?: ?[(\[] ?(?P<unit>{_UNIT}) ?[)\]])?"
 _LEFT = re.compile(rf"(?<![\w/])(?P<symbol>{_SYMBOL}){_ANNOTATION} ?[=≈] ?")
 _PIECE = re.compile(
@@ -20,7 +20,9 @@ _PIECE = re.compile(
 )
 _SET_CURRENT = re.compile(r"I ?_?R?(SET|REF|EXT|BIAS)", re.I)
 _SET_VOLTAGE = re.compile(r"V ?_?[RI]?(SET|REF|EXT|FB|CS|SENSE|SNS|R\b)", re.I)
-_LED_CURRENT = re.compile(r"LED |I ?_?([A-Z]?LED|D[A-CX\d]|OUT|O\b|CH|SINK|MAIN|SUB|FL|FS|MAX|BL|CAM|CURR|M_|F_)", re.I)
+_LED_CURRENT = re.compile(
+    r".*current|I ?_?([A-Z]?LED|D[A-CX\d]|OUT|O\b|CH|SINK|MAIN|SUB|FL|FS|MAX|BL|CAM|CURR|M_|F_)", re.I
+)
 
 
 class Law(NamedTuple):

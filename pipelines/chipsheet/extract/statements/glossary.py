@@ -36,6 +36,9 @@ class Glossary:
 def glossary_of(sheet: Sheet) -> Glossary:
     vocabulary, facts = sheet.vocabulary, sheet.extraction
     roles = [(pin, _role(pin, vocabulary)) for pin in facts.of(Pin)]
+    # One of a numbered series of LED pins is an LED pin, whatever its own row says.
+    series = {_stem(pin) for pin, role in roles if role == "led" and pin.name[-1:].isdigit()}
+    roles = [(pin, "led" if pin.name[-1:].isdigit() and _stem(pin) in series else role) for pin, role in roles]
     glossary = Glossary(roles, Tagger(vocabulary))
     glossary.tagger.names = {
         "PART": Names(sheet.part_numbers()),
@@ -53,8 +56,17 @@ def glossary_of(sheet: Sheet) -> Glossary:
     return glossary
 
 
+def drives_leds(sheet: Sheet) -> bool:
+    identity = sheet.extraction.identity
+    return identity.family == "led_driver" or bool(re.search(r"\bW?LEDs?\b", identity.title or ""))
+
+
 def group_word(token: Token) -> str | None:
     return next((tag.removeprefix("group:") for tag in token.tags if tag.startswith("group:")), None)
+
+
+def _stem(pin: Pin) -> str:
+    return pin.name.rstrip("0123456789")
 
 
 def _role_tests(vocabulary: Vocabulary) -> list[tuple[str, re.Pattern[str], list[Pattern]]]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
 
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.glossary import Glossary
@@ -49,33 +50,38 @@ def _pin_descriptions(sheet: Sheet, glossary: Glossary) -> Iterator[Passage]:
             continue
         seen.add((own, pin.description, pin.variants))
         for text in _SENTENCE_END.split(plain(pin.description)):
-            tokens = glossary.tagger.tokens(text[:_LONGEST_SENTENCE])
+            tokens = _in_context(glossary.tagger.tokens(text[:_LONGEST_SENTENCE]), own if role == "set" else ())
             yield Passage(text, pin.place, tokens, own, limited_to(names_tagged(tokens, "PART"), sheet) or pin.variants)
 
 
+def _in_context(tokens: list[Token], set_pins: tuple[str, ...]) -> list[Token]:
+    """For 'the voltage at this pin', where the pin was named before."""
+    return [*tokens, Token(frozenset({"OF_SET_PIN"}), names=set_pins)] if set_pins else tokens
+
+
 def _prose(sheet: Sheet, glossary: Glossary) -> Iterator[Passage]:
-    heading, paragraph = None, -1
-    heading_tokens: list[Token] = []
-    pins = parts = heading_parts = tuple[str, ...]()
-    for sentence in sheet.sentences:
-        if sentence.heading != heading:
-            heading, heading_tokens = sentence.heading, glossary.tagger.tokens(plain(sentence.heading))
-            pins, heading_parts = names_tagged(heading_tokens, *_PIN_TAGS), names_tagged(heading_tokens, "PART")
-        if sentence.paragraph != paragraph:
-            paragraph, parts = sentence.paragraph, heading_parts
+    foreign = set(glossary.pins("other_input"))
+    sentences = sheet.sentences
+    if glossary.pins("bus"):  # long datasheets, of which the power stage is all that prose can give
+        cues = sheet.vocabulary.topic("statements")["stage_cues"]
+        sentences = [sentence for sentence in sentences if any(map(sentence.text.lower().__contains__, cues))]
+    for heading, section in groupby(sentences, lambda sentence: sentence.heading):
+        headed = glossary.tagger.tokens(plain(heading))
+        pins: tuple[str, ...] = ()
+        for _, paragraph in groupby(section, lambda sentence: sentence.paragraph):
             # What is said of a pin that drives no LED must not fall to those that do.
-            pins = (
-                pins
-                if set(pins) <= set(glossary.pins("other_input")) and pins
-                else names_tagged(heading_tokens, *_PIN_TAGS)
-            )
-        text = plain(sentence.text)
-        if len(text) > _LONGEST_SENTENCE or (" " not in text and "=" not in text):
-            continue
-        tokens = glossary.tagger.tokens(text)
-        pins = names_tagged(tokens, *_PIN_TAGS) or pins
-        parts = names_tagged(tokens, "PART") or parts
-        yield Passage(text, sentence.place, tokens, pins, limited_to(parts, sheet))
+            if not (pins and foreign.issuperset(pins)):
+                pins = names_tagged(headed, *_PIN_TAGS)
+            parts, set_pins = names_tagged(headed, "PART"), tuple[str, ...]()
+            for sentence in paragraph:
+                text = plain(sentence.text)
+                if len(text) > _LONGEST_SENTENCE or (" " not in text and "=" not in text):
+                    continue
+                tokens = glossary.tagger.tokens(text)
+                pins = names_tagged(tokens, *_PIN_TAGS) or pins
+                parts = names_tagged(tokens, "PART") or parts
+                set_pins = names_tagged(tokens, "SET_PIN") or set_pins
+                yield Passage(text, sentence.place, _in_context(tokens, set_pins), pins, limited_to(parts, sheet))
 
 
 def limited_to(parts: tuple[str, ...], sheet: Sheet) -> tuple[str, ...] | None:

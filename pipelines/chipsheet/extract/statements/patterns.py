@@ -24,13 +24,14 @@ class Pattern:
         runs = [run.strip() for run in text.split(" & ")]
         self._first, *self._others = [_slots(run) for run in runs if not run.startswith("!")]
         self._absent = [_slots(run[1:]) for run in runs if run.startswith("!")]
-        self._needed = [slot.tags for run in (self._first, *self._others) for slot in run if not slot.optional]
+        self.needed = [slot.tags for run in (self._first, *self._others) for slot in run if not slot.optional]
 
-    def matches(self, tokens: list[Token], tags: frozenset[str]) -> Iterator[Captures]:
-        """Each place where the first run fits, if the others fit anywhere. `tags` are those of all the tokens."""
-        for needed in self._needed:
-            if needed.isdisjoint(tags):
-                return
+    def may_fit(self, tags: frozenset[str]) -> bool:
+        """A quick test, on the tags of all the tokens together."""
+        return not any(map(tags.isdisjoint, self.needed))
+
+    def matches(self, tokens: list[Token]) -> Iterator[Captures]:
+        """Each place where the first run fits, if the others fit anywhere."""
         if any(next(_find(run, tokens), None) is not None for run in self._absent):
             return
         shared: Captures = {}
@@ -45,7 +46,7 @@ class Pattern:
 
 def any_fits(patterns: list[Pattern], tokens: list[Token]) -> bool:
     tags = tags_of(tokens)
-    return any(True for pattern in patterns for _ in pattern.matches(tokens, tags))
+    return any(True for pattern in patterns if pattern.may_fit(tags) for _ in pattern.matches(tokens))
 
 
 def _slots(run: str) -> list[_Slot]:

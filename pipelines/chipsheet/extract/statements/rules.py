@@ -1,5 +1,6 @@
 """Statements from the patterns of vocabulary/statements.yaml."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -10,45 +11,56 @@ from chipsheet.facts.behaviour import Statement
 from chipsheet.vocabulary import Vocabulary
 
 _NOTHING = Token(frozenset())
+_COMMON = frozenset({"CURRENT", "LED", "SET", "to", "of", "is", "and", "for", "by", "with", ",", "NUMBER"})
 
 
-class Topic(NamedTuple):
-    name: str
-    patterns: list[tuple[str | None, Pattern]]  # each with the word that it stores
+class _Rule(NamedTuple):
+    topic: str
+    word: str | None
+    pattern: Pattern
 
 
-def behaviour_topics(vocabulary: Vocabulary) -> list[Topic]:
-    return [_topic(name, entry) for name, entry in vocabulary.topic("statements")["topics"].items()]
+class Rules:
+    """`topics` maps each topic to its patterns, or to a mapping from words to patterns."""
+
+    def __init__(self, topics: Mapping[str, Any]) -> None:
+        self._rules = [
+            _Rule(topic, word, Pattern(text))
+            for topic, entry in topics.items()
+            for word, texts in (entry if isinstance(entry, Mapping) else {None: entry}).items()
+            for text in texts
+        ]
+        # Each rule is filed under the tags of one slot that it needs, so that a sentence meets few of them.
+        self._by_tag: dict[str, set[int]] = defaultdict(set)
+        for index, rule in enumerate(self._rules):
+            for tag in min(reversed(rule.pattern.needed), key=lambda tags: len(tags & _COMMON)):
+                self._by_tag[tag].add(index)
+
+    def read(self, passage: Passage) -> Iterator[Statement]:
+        taken: dict[str, set[int]] = defaultdict(set)
+        for index in sorted(set().union(*(self._by_tag[tag] for tag in passage.tags & self._by_tag.keys()))):
+            topic, word, pattern = self._rules[index]
+            for captures in pattern.matches(passage.tokens) if pattern.may_fit(passage.tags) else ():
+                # A match that stores nothing is all that a sentence gives on its topic, and only as the first.
+                marks, earlier = {id(token) for token in captures.values()}, taken[topic]
+                if earlier.isdisjoint(marks | {id(_NOTHING)}) and (marks or not earlier):
+                    earlier |= marks or {id(_NOTHING)}
+                    yield _statement(topic, word, captures, passage)
 
 
-def protection_topics(vocabulary: Vocabulary) -> list[Topic]:
-    return [
-        _topic(f"protection:{word}", {word: texts})
-        for word, texts in vocabulary.topic("statements")["protections"].items()
-    ]
+def behaviour_rules(vocabulary: Vocabulary) -> Rules:
+    return Rules(vocabulary.topic("statements")["topics"])
 
 
-def read_passage(passage: Passage, topics: list[Topic]) -> Iterator[Statement]:
-    for topic in topics:
-        taken: set[int] = set()
-        for word, pattern in topic.patterns:
-            for captures in pattern.matches(passage.tokens, passage.tags):
-                # A match without a figure adds nothing to one that has been made, and is all that a sentence gives.
-                marks = {id(token) for token in captures.values()}
-                if taken.isdisjoint(marks) and id(_NOTHING) not in taken and (marks or not taken):
-                    taken |= marks or {id(_NOTHING)}
-                    yield _statement(topic.name.partition(":")[0], word, captures, passage)
-
-
-def _topic(name: str, entry: Any) -> Topic:
-    by_word = entry if isinstance(entry, Mapping) else {None: entry}
-    return Topic(name, [(word, Pattern(text)) for word, texts in by_word.items() for text in texts])
+def protection_rules(vocabulary: Vocabulary) -> Rules:
+    """Each is a topic of its own here, since one sentence may list several."""
+    return Rules(vocabulary.topic("statements")["protections"])
 
 
 def _statement(topic: str, word: str | None, captures: Captures, passage: Passage) -> Statement:
     figure, count = captures.get("value", _NOTHING), captures.get("count", _NOTHING).value
     about_resistor = topic in ("current_ratio", "set_voltage", "resistor_example")
-    pins = names_tagged(passage.tokens, "SET_PIN") if about_resistor else passage.pins
+    pins = names_tagged(passage.tokens, "SET_PIN", "OF_SET_PIN") if about_resistor else passage.pins
     return Statement(
         place=passage.place,
         source_text=passage.text,

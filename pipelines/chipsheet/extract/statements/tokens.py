@@ -58,6 +58,10 @@ class Tagger:
         tokens += concepts.tokens(text[position:], self.groups)
         return _with_roles(_with_lists(_with_bounds(tokens)))
 
+    def words(self, text: str) -> list[Token]:
+        """Concepts alone, which is several times faster."""
+        return list(self.vocabulary.compiled(_Concepts).tokens(text, self.groups))
+
     def _spans(self, text: str) -> Iterator[tuple[int, int, Token]]:
         concepts = self.vocabulary.compiled(_Concepts)
         for tag, names in self.names.items():
@@ -80,7 +84,7 @@ class Tagger:
 
 
 def tags_of(tokens: list[Token]) -> frozenset[str]:
-    return frozenset().union(*(token.tags for token in tokens))
+    return frozenset().union(*[token.tags for token in tokens])
 
 
 def _figure(match: re.Match[str]) -> Token:
@@ -192,13 +196,15 @@ class _Concepts:
         index = 0
         while index < len(words):
             tags, length = self._longest_at(words, index)
+            if "FILLER" in tags:
+                index += length
+                continue
             if "BANK" in tags and index + 1 < len(words) and re.fullmatch("[A-H]", printed[index + 1]):
                 label = words[index + 1]
                 token, length = Token(frozenset({"GROUP", f"group:{label}"}), names=groups.get(label, ())), 2
             else:
                 token = self._token(tags, words[index], groups)
-            if "FILLER" not in tags:
-                yield token
+            yield token
             index += length
 
     def _longest_at(self, words: list[str], index: int) -> tuple[frozenset[str], int]:
@@ -214,4 +220,5 @@ class _Concepts:
             return Token(tags | {tag}, number)
         if "GROUP" in tags:
             return Token(tags | {f"group:{word}"}, names=groups.get(word, ()))
-        return Token(tags, next((value for concept, value in self._values.items() if concept in tags), None))
+        valued = tags.intersection(self._values)
+        return Token(tags, self._values[min(valued)] if valued else None)

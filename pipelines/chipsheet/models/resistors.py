@@ -1,0 +1,147 @@
+"""The law by which a resistor sets the full-scale current."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from statistics import median
+
+from chipsheet.facts.base import Fact
+from chipsheet.facts.behaviour import Statement
+from chipsheet.facts.specs import Spec
+from chipsheet.models.evidence import Evidence, agreed, condition, figure_of, source_of, stated_figure
+from chipsheet.sim.behaviour import Figure, ResistorLaw, ResistorPoint
+from chipsheet.sim.currents import resistor_current
+
+# A law that misses a table made for choosing the resistor by more than this gives way to it.
+_TABLE_TOLERANCE = 0.025
+# Characteristics are often rounded to a nominal current, so only a wide miss shows that the law was misread.
+_ROW_TOLERANCE = 0.2
+_HIGHEST_SET_VOLTAGE = 1.3
+_RESISTORS = ("RSET", "RISET", "REXT", "RSENSE")
+
+
+def row_resistor(spec: Spec, pin: str, scope: str | None = None) -> float | None:
+    """The set resistor that a row is measured with."""
+    return condition(spec, "ohm", *_RESISTORS, *_symbols_for(pin), scope=scope) or None
+
+
+def _symbols_for(pin: str) -> tuple[str, ...]:
+    return f"R{pin}", f"R{pin[1:] or pin}" if pin[0] in "RI" else f"R{pin}"
+
+
+class SetPin:
+    """The facts about one set pin. With several set pins, a fact is another's if it names that pin or its channels."""
+
+    def __init__(self, evidence: Evidence, pin: str, pins: tuple[str, ...]) -> None:
+        self._evidence, self._pin, self._pins = evidence, pin, pins
+        self._base = ResistorLaw(pin=pin, channels=evidence.channels_of(pin) if len(pins) > 1 else ())
+
+    def law(self) -> ResistorLaw | None:
+        table, rows = self._table_points(), self._row_points()
+        stated = list(self._stated_laws())
+        law = next((law for law in stated if law.pulled_to or _fits(law, table, rows)), None)
+        if law:
+            self._evidence.note("derived", "full_scale", f"The resistor on {self._pin} sets full scale, by a law.")
+        elif len(points := table if len(table) > 1 else rows) > 1:
+            text = f"The resistor on {self._pin} sets full scale, by a table{', which the law misses' * bool(stated)}."
+            self._evidence.note("derived", "full_scale", text)
+            law = replace(self._base, table=tuple(points), source=points[0].source)
+        else:
+            law = self._through(points)
+        return law and replace(law, default=self._default(rows or table))
+
+    def _through(self, points: list[ResistorPoint]) -> ResistorLaw | None:
+        """From one resistor and its current."""
+        if points:
+            volts = Figure(typ=round(points[0].current * points[0].resistance, 9), source=points[0].source)
+        elif example := self._statement("resistor_example"):
+            volts = Figure(typ=example.value, source=source_of(example))
+        else:
+            return None
+        text = f"The current is inversely proportional to the resistor on {self._pin}."
+        self._evidence.note("assumed", "full_scale", text)
+        return replace(self._base, voltage=volts, source=volts.source)
+
+    def _stated_laws(self) -> Iterator[ResistorLaw]:
+        """Most trusted first: a table's ratio, a ratio in the prose, a formula."""
+        rows = sorted(self._specs("current_ratio"), key=lambda row: (row.origin == "prose", -(row.typ or 0)))
+        stated = self._statement("current_ratio")
+        ratios = list(filter(None, [*map(figure_of, rows[:1]), stated and stated_figure(stated)]))
+        far_ends = (*self._evidence.said("current_ratio"), *self._evidence.said("resistor_source", self._pin))
+        pulled_to = next((each.word for each in far_ends if each.word), None)
+        if voltage := self._voltage():
+            for ratio in ratios:
+                yield replace(self._base, ratio=ratio, voltage=voltage, pulled_to=pulled_to, source=ratio.source)
+            if self._evidence.senses and not ratios and voltage.at() < _HIGHEST_SET_VOLTAGE:
+                yield replace(self._base, voltage=voltage, source=voltage.source)
+        if formula := self._statement("current_formula"):
+            yield replace(self._base, voltage=stated_figure(formula), source=source_of(formula))
+
+    def _voltage(self) -> Figure | None:
+        """Across the resistor at full scale: rows of dimmed settings have less."""
+        senses = self._evidence.senses
+        rows = self._specs("set_voltage", *(["feedback_voltage"] if senses else []))
+        unkeyed = (row for row in self._evidence.specs(None, "reference_voltage") if row.unit == "V")
+        rows += [
+            row
+            for row in unkeyed
+            if 0 < (row.typ or 0) < _HIGHEST_SET_VOLTAGE
+            and self._evidence.mentions(replace(row, conditions=None, group_heading=None), [self._pin])
+            and not senses
+        ]
+        if rows:
+            return figure_of(min(rows, key=lambda row: (row.origin == "prose", not row.parameter, -(row.typ or 0))))
+        stated = (senses and self._statement("sense_voltage")) or self._statement("set_voltage")
+        return stated_figure(stated) if stated else None
+
+    def _table_points(self) -> list[ResistorPoint]:
+        settings = self._evidence.settings
+        rows = [row for row in settings if row.resistance and row.current and self._is_mine(row.pins, row.channels)]
+        return _points((row.resistance, row.current, row) for row in rows if row.table_number == rows[0].table_number)
+
+    def _row_points(self) -> list[ResistorPoint]:
+        rows = [row for row in self._specs("led_current", "output_current") if "total" not in row.name.lower()]
+        return _points((row_resistor(row, self._pin, "row"), row.typ, row) for row in rows)
+
+    def _default(self, points: list[ResistorPoint]) -> Figure | None:
+        """The resistor that the characteristics are measured with."""
+        symbols = (*_symbols_for(self._pin), *(_RESISTORS if len(self._pins) == 1 else ()))
+        for row in self._evidence.all_specs:
+            if resistance := condition(row, "ohm", *symbols, scope="table"):
+                return Figure(typ=resistance, source=replace(source_of(row), text="the table's test conditions"))
+        middle = points[len(points) // 2] if points else None
+        return middle and Figure(typ=middle.resistance, source=middle.source)
+
+    def _specs(self, *parameters: str) -> list[Spec]:
+        named, channels = self._evidence.mentions, self._evidence.channels
+        rows = self._evidence.specs(*parameters)
+        return [row for row in rows if self._is_mine(named(row, self._pins), named(row, channels))]
+
+    def _statement(self, topic: str) -> Statement | None:
+        said = [each for each in self._evidence.said(topic) if each.value and self._is_mine(each.pins, each.channels)]
+        by_name = [each for each in said if self._pin in each.pins and len(self._pins) > 1]
+        return agreed(by_name or said, lambda each: each.value)
+
+    def _is_mine(self, pins: tuple[str, ...], channels: tuple[str, ...] | None) -> bool:
+        if len(self._pins) == 1:
+            return True
+        if not set(pins).isdisjoint(self._pins):
+            return self._pin in pins
+        return not channels or not self._base.channels or not set(channels).isdisjoint(self._base.channels)
+
+
+def _points(found: Iterable[tuple[float | None, float | None, Fact]]) -> list[ResistorPoint]:
+    """By rising resistance. Of several currents at one resistor, the greatest is full scale."""
+    points = [
+        ResistorPoint(resistance=ohms, current=amps, source=source_of(fact))
+        for ohms, amps, fact in found
+        if ohms and amps and ohms > 0 and amps > 0
+    ]
+    points.sort(key=lambda point: (point.resistance, point.current))
+    return list({point.resistance: point for point in points}.values())
+
+
+def _fits(law: ResistorLaw, table: list[ResistorPoint], rows: list[ResistorPoint]) -> bool:
+    def misses(points: list[ResistorPoint]) -> list[float]:
+        return [abs(resistor_current(law, point.resistance) / point.current - 1) for point in points] or [0.0]
+
+    return max(misses(table)) <= _TABLE_TOLERANCE and median(misses(rows)) <= _ROW_TOLERANCE
