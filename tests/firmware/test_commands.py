@@ -10,6 +10,7 @@ from chipsheet.firmware.sweep import plot_sweep, sweep
 from chipsheet.sim.chip import Chip
 from chipsheet.sim.errors import ModelError
 from invented_chips import ADDRESSED, CHIPS, DIMMER, TWO_DISPLAYS, write_models
+from workspaces import built_checkout
 
 
 @pytest.fixture
@@ -140,6 +141,14 @@ def test_program_prints_the_resistor_the_pulses_and_the_check(command):
     result = json.loads(command("program ZX300 --current 4mA --format json")[1])
     assert [step["count"] for step in result["steps"] if step["do"] == "pulses"] == [3]
     assert "The currents are for 12.1 kohm on SET." in command("program ZX100 --current 20mA --format c")[1]
+
+
+@pytest.mark.parametrize("part", ["W-5636", "CAT3616", "LC3606", "SE3362", "EUP2796"])
+def test_each_part_in_the_checkout_is_programmed_and_replayed_cleanly(tmp_path, part):
+    capture = str(tmp_path / "program.vcd")
+    board = ["-w", str(built_checkout()), "--rset", {"SE3362": "31.25k"}.get(part, "7.375k")]
+    assert main(["program", part, "--current", "16mA", "--format", "vcd", "-o", capture, *board]) == 0
+    assert main(["simulate", part, capture, "--expect", "16mA", *board]) == 0
 
 
 def test_program_fails_where_the_model_disagrees(command):

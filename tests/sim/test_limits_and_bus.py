@@ -39,6 +39,14 @@ def test_a_limit_is_reported_each_time_that_it_is_crossed():
     assert [(violation.time, violation.subject) for violation in chip.violations] == [(1, "SDA"), (4, "SDA")]
 
 
+def test_a_value_is_only_held_against_ratings_in_its_own_unit():
+    rated = (("RSET", 6, "V"), ("SDA", 0.01, "A"), ("SDA", 5, "V"), ("VIN", 0.5, "A"))
+    limits = tuple(Limit(quantity=name, kind="absolute_maximum", max=most, unit=unit) for name, most, unit in rated)
+    chip = enabled(replace(DIMMER, limits=limits), sda=3.3)
+    assert chip.violations == []
+    assert [violation.subject for violation in chip.check(rset_v=7, sda_a=0.02)] == ["RSET", "SDA"]
+
+
 def test_a_lone_negative_rating_bounds_the_magnitude():
     chip = Chip(Behaviour(part="P", limits=(Limit(quantity="VCE", kind="absolute_maximum", max=-45, unit="V"),)))
     assert [len(chip.check(vce=volts)) for volts in (-20, -46)] == [0, 1]

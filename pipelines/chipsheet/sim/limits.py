@@ -8,6 +8,7 @@ from chipsheet.sim.expression import parse_expression
 from chipsheet.sim.text import folded, si
 
 _OWN_NAMES = {"TEMPERATURE": "TJ"}
+_OWN_UNITS = {"VIN": "V", "VF": "V", "TJ": "degC", "RSET": "ohm", "ILED": "A", "IOUT": "A"}
 _KINDS = {"absolute_maximum": "absolute", "operating": "operating"}
 _ROUNDING = 1e-9
 
@@ -25,9 +26,17 @@ class Ratings:
         self._synonyms = {folded(pin): "VIN" for pin in behaviour.supply_pins} | _OWN_NAMES
         self._limits: dict[str, list[Limit]] = {}
         self.names: list[str] = []
-        for limit in behaviour.limits:
-            self.names += (limit.quantity, *limit.aliases)
-            for key in {self.key(name) for name in (limit.quantity, *limit.aliases)}:
+        units = dict(_OWN_UNITS)
+        for limit in sorted(behaviour.limits, key=lambda limit: limit.unit != "V"):
+            # A name means one thing: the voltage rating of a pin called RSET is not a bound on its resistor.
+            names = [
+                f"{name}_{limit.unit}"
+                if limit.unit and units.setdefault(self.key(name), limit.unit) != limit.unit
+                else name
+                for name in (limit.quantity, *limit.aliases)
+            ]
+            self.names += names
+            for key in set(map(self.key, names)):
                 self._limits.setdefault(key, []).append(limit)
         self._operands = {self.key(name) for limit in behaviour.limits for name in _operands(limit)}
 

@@ -12,7 +12,7 @@ import re
 from collections.abc import Callable, Mapping
 from functools import cache
 from types import NoneType, UnionType
-from typing import Any, Literal, TypeVar, Union, cast, get_args, get_origin, get_type_hints
+from typing import Any, TypeVar, Union, cast, get_args, get_origin, get_type_hints
 
 from chipsheet.sim.behaviour.description import Behaviour
 from chipsheet.sim.behaviour.figures import Figure, Source
@@ -76,10 +76,12 @@ def _field_defaults(kind: type) -> list[tuple[str, Any]]:
 _defaults: Callable[[type], list[tuple[str, Any]]] = cache(_field_defaults)
 
 
+@cache
 def _options(hint: Any) -> tuple[Any, ...]:
     return get_args(hint) if get_origin(hint) in (Union, UnionType) else (hint,)
 
 
+@cache
 def _blocks(hint: Any) -> list[Any]:
     return [option for option in _options(hint) if dataclasses.is_dataclass(option)]
 
@@ -110,16 +112,16 @@ class _Decoder:
         if blocks := _blocks(hint):
             return self._block(blocks, data, path)
         first = options[0]
+        if first in (float, int, str, bool):
+            return self._scalar(options, data, path)
         if get_origin(first) is tuple:
             items = [data] if isinstance(data, str | Mapping) else data
             if not isinstance(items, list | tuple):
                 raise _error(path, f"expected a list, found {data!r}")
             return tuple(self.decode(get_args(first)[0], item, f"{path}[{n}]") for n, item in enumerate(items))
-        if get_origin(first) is Literal:
-            if data not in get_args(first):
-                raise _error(path, f"expected one of {', '.join(get_args(first))}; found {data!r}")
-            return data
-        return self._scalar(options, data, path)
+        if data not in get_args(first):  # all that is left is a Literal
+            raise _error(path, f"expected one of {', '.join(get_args(first))}; found {data!r}")
+        return data
 
     def fields(self, kind: type, data: Mapping[str, object], path: str) -> dict[str, Any]:
         hints = _hints(kind)
@@ -139,7 +141,7 @@ class _Decoder:
         values = self.fields(kind, {key: value for key, value in data.items() if key != "block"}, path)
         if self.source is not None and "source" in _hints(kind):
             values.setdefault("source", self.source)
-        required = (field.name for field in dataclasses.fields(kind) if field.default is dataclasses.MISSING)
+        required = (name for name, default in _defaults(kind) if default is dataclasses.MISSING)
         if missing := [name for name in required if name not in values]:
             raise _error(path, f"{block_name(kind)} needs {', '.join(missing)}")
         try:

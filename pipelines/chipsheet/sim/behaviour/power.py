@@ -124,6 +124,7 @@ class Limit:
 
     The model itself knows VIN (the supply), TJ (the die), VF, RSET, ILED (each channel) and IOUT (all channels).
     Any other quantity is checked once the user gives it, under its name or one of aliases, in any case.
+    Where one name is rated in several units, all but its usual one take the unit as a suffix: RSET_V, SDA_A.
     """
 
     quantity: str
