@@ -15,9 +15,9 @@ def driver(part, pinout=PINOUT, body=None, pitch=PITCH, supply=(2.7, 5.5)):
     )
 
 
-def buck(part, feedback, pinout="BS IN SW GND FB"):
+def buck(part, feedback, pinout="BS IN SW GND FB", title="Step-down converter"):
     facts = package("SOT-23-5"), *pins(pinout), spec("feedback_voltage", typ=feedback)
-    return sheet(part, *facts, family="converter")
+    return sheet(part, *facts, family="converter", title=title)
 
 
 @pytest.fixture(scope="module")
@@ -35,7 +35,7 @@ def db():
     models = [pump_driver(each.identity.part) for each in drivers]
     models.append(pump_driver("STEPS", steps=Ramp(first=0.03, last=0.015, count=16)))
     others = driver("STEPS"), driver("SILENT"), buck("B1", 0.6), buck("B2", 0.8), buck("B3", 0.6, "BST VIN LX GND FB")
-    return warehouse(*drivers, *others, models=models)
+    return warehouse(*drivers, *others, buck("B4", 0.6, title=None), models=models)
 
 
 @pytest.fixture(scope="module")
@@ -56,6 +56,7 @@ def found(db):
         ("STEPS", "no", "yes yes no", "codes"),
         ("SILENT", "check", "yes yes unknown", "SILENT was not derived"),
         ("B2", "no", "yes yes n/a", "Feedback voltage: 0.8 V, against 0.6 V"),
+        ("B4", "check", "yes yes n/a", "'unread': ('Type',)"),
         ("B3", "yes", "yes yes n/a", "all 5 pins agree"),
     ],
 )
@@ -67,5 +68,5 @@ def test_what_stands_in_the_way(found, part, drop_in, answers, reason):
 
 
 def test_only_the_same_family_and_the_easiest_swap_first(db):
-    assert [each.part for each in find_alternatives(db, "B1", VOCABULARY)] == ["B3", "B2"]
+    assert [each.part for each in find_alternatives(db, "B1", VOCABULARY)] == ["B3", "B4", "B2"]
     assert find_alternatives(db, "OWN", VOCABULARY)[0].part == "TWIN"

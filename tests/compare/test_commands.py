@@ -78,7 +78,9 @@ def test_six_leds_at_25_ma(workspace, run):
     results = {r["part"]: r for r in json.loads(run("select", *BACKLIGHT, "--format", "json", workspace=workspace))}
     assert [results[part]["verdict"] for part in PARTS] == ["pass", "fail", "fail", "fail", "pass"]
     assert "right at the total limit of 150 mA" in results["CAT3616"]["reason"]
-    assert results["EUP2796"]["reason"] == "led_current 20 mA, needs ≥25 mA"
+    assert [(c["figure"], c["value"]) for c in results["EUP2796"]["checks"] if c["verdict"] == "fail"] == [
+        ("led_current", 0.02)
+    ]
 
 
 @pytest.mark.parametrize("part", PARTS)

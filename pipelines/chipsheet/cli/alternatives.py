@@ -16,7 +16,7 @@ from chipsheet.errors import ChipsheetError
 from chipsheet.specs_folder import load_specs
 from chipsheet.workspace import Workspace
 
-_VERDICTS = {"yes": "a drop-in, by what was read", "check": "may be a drop-in: check", "no": "not a drop-in"}
+_VERDICTS = {"yes": "a drop-in, by what was read", "check": "nothing rules it out, but check", "no": "not a drop-in"}
 _LEAD = "  {:<8} {:<8}"
 
 
@@ -56,6 +56,7 @@ def _lines(alternative: Alternative, width: int) -> Iterator[str]:
     details: list[tuple[str, str, str]] = [(name, *match) for name, match in alternative.matches.items()]
     details += [("figures", "differ", text) for text in alternative.conflicts]
     details += [("rating", "less", text) for text in alternative.shortfalls]
+    details += [("figures", "unknown", "; ".join(alternative.unread))] if alternative.unread else []
     for name, answer, reason in details:
         lead = _LEAD.format(name, answer)
         yield from textwrap.wrap(printable(reason), width, initial_indent=lead, subsequent_indent=" " * len(lead))

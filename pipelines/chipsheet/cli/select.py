@@ -15,7 +15,7 @@ from chipsheet.compare.selection.verdicts import VERDICTS, Result
 from chipsheet.specs_folder import load_specs
 from chipsheet.workspace import Workspace
 
-_MOST_SHOWN = 20  # of the parts that do not pass, for each verdict
+_MOST_SHOWN = 10  # of the parts that do not pass, for each verdict
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -52,9 +52,13 @@ def _shortened(results: Sequence[Result]) -> list[Result]:
     """Of a long list, the near misses."""
     shown = [result for result in results if result.verdict == "pass"]
     for verdict in VERDICTS[1:]:
-        group = sorted((result for result in results if result.verdict == verdict), key=lambda r: len(r.deciding))
-        shown += group[:_MOST_SHOWN]
+        group = sorted((result for result in results if result.verdict == verdict), key=lambda r: -_met(r))
+        shown += group if len(group) <= _MOST_SHOWN else [result for result in group if _met(result)][:_MOST_SHOWN]
     return shown
+
+
+def _met(result: Result) -> int:
+    return sum(each.verdict == "pass" for each in result.checks)
 
 
 def _print_table(shown: Sequence[Result], results: Sequence[Result]) -> None:
@@ -64,7 +68,7 @@ def _print_table(shown: Sequence[Result], results: Sequence[Result]) -> None:
     summary = ", ".join(f"{counts[verdict]} {verdict}" for verdict in VERDICTS)
     if typical := sum(result.verdict == "pass" and result.typical for result in results):
         summary = summary.replace(" pass", f" pass ({typical} on typical values)")
-    hidden = f" {len(results) - len(shown)} are not listed: see --verdict." if len(shown) < len(results) else ""
+    hidden = f" {len(results) - len(shown)} more are listed with --verdict." if len(shown) < len(results) else ""
     print(f"\n{summary}.{hidden}")
 
 

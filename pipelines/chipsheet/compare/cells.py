@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from chipsheet.facts.base import column
@@ -41,10 +42,11 @@ class Cell:
     line: int | None = column("1-based line of a text file.", None)
     box: tuple[float, ...] | None = column("x0, top, x1 and bottom on the page, in points.", None)
     source_text: str | None = column("The text as printed.", None)
-    open_ended: bool = column("No rating is printed: the value is only the greatest setting shown.", False)
+    open_ended: bool = column("The part may do better: no rating is printed, or a package has no size.", False)
     rank: int = column("0 for the cell in the matrix; above for the same figure under other conditions.", 0)
     settings: str = column("JSON: the conditions that decide whether it compares with another part's.", "[]")
 
 
-def parse_settings(text: str) -> list[Setting]:
-    return [] if text == "[]" else [Setting(*item) for item in json.loads(text)]
+@lru_cache(maxsize=4096)
+def parse_settings(text: str) -> tuple[Setting, ...]:
+    return tuple(Setting(*item) for item in json.loads(text))

@@ -16,7 +16,8 @@ from chipsheet.notation import number, quantity
 def part_type(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
     words = words_of(evidence.title or "")
     if names := [name for name, phrases in catalogue.types.items() if phrases.found_in(words)]:
-        text = ", ".join(names)
+        outranked = {other for name in names for other in catalogue.outranked_types.get(name, ())}
+        text = ", ".join(name for name in names if name not in outranked)
         return Cell(figure=figure.key, column_name=figure.key, display=text, origin="title", source_text=evidence.title)
     pumped = gains(figure, evidence, catalogue)
     return pumped and replace(pumped, display="charge pump")
@@ -25,26 +26,26 @@ def part_type(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell 
 def package(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
     if not (offered := packages_of(evidence)):
         return None
-    return _cell(figure, offered[0], ", ".join(dict.fromkeys(each.package for each in offered)), note=None)
+    return _cell(figure, offered[0], ", ".join(dict.fromkeys(each.package for each in offered)))
 
 
 def body(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
     smallest = _smallest(evidence)
-    return _cell(figure, smallest, body_text(smallest)) if smallest and _area(smallest) else None
+    return _size_cell(figure, evidence, smallest, body_text(smallest)) if smallest and _area(smallest) else None
 
 
 def area(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
     smallest = _smallest(evidence)
     if not (smallest and (size := _area(smallest))):
         return None
-    return _cell(figure, smallest, quantity(size, "mm2"), value=size)
+    return _size_cell(figure, evidence, smallest, quantity(size, "mm2"), value=size)
 
 
 def height(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
     smallest = _smallest(evidence)
     if not (smallest and (size := smallest.height_mm)):
         return None
-    return _cell(figure, smallest, quantity(size, "mm"), value=size, max=size, bound="max")
+    return _size_cell(figure, evidence, smallest, quantity(size, "mm"), value=size, max=size, bound="max")
 
 
 def packages_of(evidence: Evidence) -> list[Record]:
@@ -63,6 +64,14 @@ def _smallest(evidence: Evidence) -> Record | None:
     return min(packages_of(evidence), key=lambda each: _area(each) or float("inf"), default=None)
 
 
+def _size_cell(figure: Figure, evidence: Evidence, package: Record, display: str, **values: Any) -> Cell:
+    offered = packages_of(evidence)
+    unsized = [each.package for each in offered if each is not package and not _area(each)]
+    note = f"no size was read for {', '.join(unsized)}" if unsized else None
+    display += f" ({package.package})" if len(offered) > 1 else ""
+    return _cell(figure, package, display, note=note, open_ended=bool(unsized), **values)
+
+
 def _cell(figure: Figure, package: Record, display: str, **values: Any) -> Cell:
     return Cell(
         figure=figure.key,
@@ -74,5 +83,5 @@ def _cell(figure: Figure, package: Record, display: str, **values: Any) -> Cell:
         line=package.line,
         box=package.box,
         source_text=package.source_text or None,
-        **{"note": f"in {package.package}", **values},
+        **values,
     )

@@ -95,6 +95,7 @@ class Catalogue:
     condition_names: dict[str, str]
     protections: dict[str, str]
     types: dict[str, Phrases]
+    outranked_types: dict[str, list[str]]
     lower_end: Phrases
     upper_end: Phrases
 
@@ -122,6 +123,7 @@ def _catalogue(vocabulary: Vocabulary) -> Catalogue:
             condition_names={other: name for name, others in topic["conditions"].items() for other in others},
             protections=topic["protections"],
             types={name: Phrases(phrases) for name, phrases in topic["types"].items()},
+            outranked_types=topic["outranked_types"],
             lower_end=Phrases(topic["lower_end"]),
             upper_end=Phrases(topic["upper_end"]),
         )

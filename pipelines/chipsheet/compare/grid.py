@@ -165,7 +165,7 @@ def make_entry(heading: Heading, pieces: Sequence[Piece]) -> Entry:
     mark = "".join(sorted({_MARKS.get(piece.origin, "") for piece in pieces}))
     if heading.kind not in ("range", "choice"):
         load = first.conditions if first.origin == "simulation" else None
-        return Entry(first.display + mark, (first.value,), tuple(parse_settings(first.settings)), load)
+        return Entry(first.display + mark, (first.value,), parse_settings(first.settings), load)
     ends = {piece.column_name[-3:]: piece.value for piece in pieces}
     low, high = ends.get("min"), ends.get("max")
     text = span(low, high, heading.unit)

@@ -61,7 +61,9 @@ def figure_cells(figure: Figure, evidence: Evidence, known: Catalogue) -> list[C
     if figure.derived not in _DERIVATIONS:
         raise ChipsheetError(f"specs/: figure {figure.key}: derived must be one of {', '.join(_DERIVATIONS)}")
     derived = _DERIVATIONS[figure.derived](figure, evidence, known)
-    return [derived] if derived and not (printed and derived.open_ended) else printed
+    if derived is None or (printed and (derived.open_ended or derived.value == printed[0].value)):
+        return printed
+    return [derived]
 
 
 def stored_cells(db: DuckDBPyConnection, condition: str) -> dict[str, list[Cell]]:

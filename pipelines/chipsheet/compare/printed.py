@@ -15,6 +15,7 @@ from chipsheet.extract.phrases import words_of
 from chipsheet.notation import number, quantity, scale_for
 
 _MOST_ROWS = 24
+_WIDEST_TOLERANCE = 0.25
 _STANDING = {"correction": 0, "table": 1, "prose": 2}
 
 
@@ -82,7 +83,7 @@ def _rating_cell(figure: Figure, row: Row) -> Cell:
     order = ("min", "typ", "max") if measured else ("max", "typ", "min")
     bound, value = next((bound, getattr(row, bound)) for bound in order if getattr(row, bound) is not None)
     stress = row.spec.section == "absolute_maximum" and figure.suppliers[row.supplier].sections[0] != row.spec.section
-    suffix = " abs. max" if stress else " typ" if bound == "typ" else ""
+    suffix = " abs. max" if stress else f" {bound}" if measured else ""
     return _cell(figure, row, bound, value, quantity(value, figure.unit) + suffix)
 
 
@@ -126,11 +127,19 @@ def _choice_cells(figure: Figure, rows: list[Row]) -> list[Cell]:
     """Each row is one option: a fixed value, or a range to adjust in. The matrix shows their extremes."""
     rows = [row for row in rows if row.closeness == rows[0].closeness]
     rows = [row for row in rows if row.spec.origin != "prose"] or rows
+    rows = [row for row in rows if not any(_is_tolerance_of(row, other) for other in rows)]
     cells = []
     for end, sign in (("min", 1), ("max", -1)):
         options = [_end_cell(figure, row, end, "typ" if row.typ is not None else end) for row in rows if _has(row, end)]
         cells += _ranked(sorted(_distinct(options), key=lambda cell: sign * (cell.value or 0)))
     return cells
+
+
+def _is_tolerance_of(row: Row, other: Row) -> bool:
+    """Limits alone that lie close around another row's fixed value are no range to adjust in."""
+    if row.typ is not None or row.min is None or row.max is None or other.typ is None:
+        return False
+    return row.min <= other.typ <= row.max and row.max - row.min <= _WIDEST_TOLERANCE * abs(other.typ)
 
 
 def _has(row: Row, end: str) -> bool:

@@ -111,7 +111,7 @@ figures:
     aliases: [iout]
     from: [{parameter: output_current, sections: [operating, electrical], unless: [min|minimum|peak|sink|source|level]}]
     meaning: Rated output current.
-  dropout_voltage: {label: Dropout, aliases: [dropout], prefer: {IOUT: highest}, depends_on: [IOUT, TA], meaning: Dropout voltage at the greatest printed load.}
+  dropout_voltage: {label: Dropout, aliases: [dropout], prefer: {IOUT: highest}, depends_on: [IOUT, VOUT, TA], meaning: Dropout voltage at the greatest printed load.}
   output_voltage_accuracy: {label: Output accuracy, tolerance: true, meaning: Error of the output voltage.}
   line_regulation: {label: Line regulation, tolerance: true, depends_on: [TA], meaning: Change of output with supply.}
   load_regulation: {label: Load regulation, tolerance: true, depends_on: [TA], meaning: Change of output with load.}
@@ -198,6 +198,7 @@ conditions:
   VIN: [VDD, VCC, VS, VBAT, VI, VSUPPLY, PVIN]
   TA: [TJ, T, TEMP]
   IOUT: [IO, IL, ILOAD]
+  VOUT: [VO]
   F: [FREQ]
 
 # A figure that is printed for one of these keys shows that the chip has the protection.
@@ -226,6 +227,9 @@ types:
   linear: [linear, ldo, low dropout, 线性]
   Schottky: [schottky]
   Zener: [zener]
+# A "step-up charge pump" is not what is meant by a boost converter.
+outranked_types:
+  charge pump: [buck, boost, linear]
 
 # Second sources. Styles that share a land pattern, given the same pin count, body and pitch.
 footprints:

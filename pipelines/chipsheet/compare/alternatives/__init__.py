@@ -35,6 +35,7 @@ class Alternative:
     control: Match
     conflicts: tuple[str, ...]  # figures that must be the same, and are not
     shortfalls: tuple[str, ...]  # ratings that are lower
+    unread: tuple[str, ...]  # figures of either sort that could not be compared
 
     @property
     def matches(self) -> dict[str, Match]:
@@ -46,17 +47,17 @@ class Alternative:
         answers = {match.answer for match in self.matches.values()}
         if "no" in answers or self.conflicts:
             return "no"
-        return "check" if "unknown" in answers or self.shortfalls else "yes"
+        return "check" if "unknown" in answers or self.shortfalls or self.unread else "yes"
 
     def as_data(self) -> dict[str, Any]:
         data = {"part": self.part, "vendor": self.vendor, "drop_in": self.drop_in, "likeness": self.likeness}
         for name, match in self.matches.items():
             data |= {name: match.answer, f"{name}_reason": match.reason}
-        return data | {"conflicts": self.conflicts, "shortfalls": self.shortfalls}
+        return data | {"conflicts": self.conflicts, "shortfalls": self.shortfalls, "unread": self.unread}
 
 
 def find_alternatives(db: DuckDBPyConnection, part: str, vocabulary: Vocabulary) -> list[Alternative]:
-    """Parts of the same family from other datasheets: the easiest swap first, then the most alike."""
+    """The best part of each other datasheet in the family: the easiest swap first, then the most alike."""
     known = catalogue(vocabulary)
     rows = load_rows(db)
     own = next(row for row in rows if row.part == part)
@@ -76,10 +77,14 @@ def find_alternatives(db: DuckDBPyConnection, part: str, vocabulary: Vocabulary)
             compare_protocols(evidence[part], evidence[row.part]),
             _differing(own, row, [figure for figure in figures if figure.must_match]),
             _differing(own, row, [figure for figure in figures if figure.has_ends or figure.kind == "rating"]),
+            _unread(own, row, figures),
         )
         for likeness, row in others
     ]
-    return sorted(found, key=_ease)
+    best_of_file: dict[str, Alternative] = {}
+    for alternative in sorted(found, key=_ease):
+        best_of_file.setdefault(evidence[alternative.part].file, alternative)
+    return list(best_of_file.values())
 
 
 def _ease(alternative: Alternative) -> tuple[Any, ...]:
@@ -121,6 +126,16 @@ def _differing(own: Row, other: Row, figures: Sequence[Figure]) -> tuple[str, ..
     return tuple(
         f"{f.label}: {theirs.text}, against {mine.text}" for f, mine, theirs in shared if _worse(f, mine, theirs)
     )
+
+
+def _unread(own: Row, other: Row, figures: Sequence[Figure]) -> tuple[str, ...]:
+    def matters(figure: Figure) -> bool:
+        if figure.must_match:
+            # Every part has a type, but not every part a feedback voltage.
+            return figure.kind == "list" or figure.key in own.entries or figure.key in other.entries
+        return figure.key in own.entries and (figure.has_ends or figure.kind == "rating")
+
+    return tuple(f.label for f in figures if matters(f) and not (f.key in own.entries and f.key in other.entries))
 
 
 def _worse(figure: Figure, own: Entry, other: Entry) -> bool:

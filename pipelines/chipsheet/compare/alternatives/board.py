@@ -14,7 +14,7 @@ from chipsheet.notation import quantity
 from chipsheet.vocabulary import Vocabulary
 
 _SAME_BODY_MM = 0.15
-_SAME_PITCH_MM = 0.03
+_SAME_PITCH_MM = _SAME_HEIGHT_MM = 0.03
 _EXAMPLES = 3
 _EXPOSED_PAD = "EP"
 _LED = "LED"
@@ -89,7 +89,7 @@ class Board:
         elif any(abs(a - b) > _SAME_BODY_MM for a, b in zip(_sides(mine), _sides(theirs), strict=True)):
             return Match("no", both)
         reason = other.text if other.text == own.text else both
-        if mine.height_mm and theirs.height_mm and theirs.height_mm > mine.height_mm:
+        if mine.height_mm and theirs.height_mm and theirs.height_mm > mine.height_mm + _SAME_HEIGHT_MM:
             reason += f"; taller: {quantity(theirs.height_mm, 'mm')}, against {quantity(mine.height_mm, 'mm')}"
         return Match("yes", reason)
 

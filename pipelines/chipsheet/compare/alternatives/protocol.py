@@ -36,9 +36,12 @@ def compare_protocols(own: Evidence, other: Evidence) -> Match:
             return Match("unknown", f"the protocol of {evidence.part} was not derived")
     assert own.behaviour and other.behaviour
     mine, theirs = describe(own.behaviour), describe(other.behaviour)
+    if _outline(own.behaviour) != _outline(other.behaviour):
+        return Match("no", f"{theirs}; against {mine}" if theirs != mine else f"{mine}, at other addresses")
     if _logic(own.behaviour) != _logic(other.behaviour):
-        same_words = f"both have {mine}, but codes, channels or polarities differ"
-        return Match("no", same_words if mine == theirs else f"{theirs}; against {mine}")
+        return Match("no", f"{theirs} too, but codes, channels or polarities differ")
+    if _essence(own.behaviour.register_file, timing=False) != _essence(other.behaviour.register_file, timing=False):
+        return Match("unknown", f"{theirs} at the same addresses, but their details were read differently")
     if _timing(own.behaviour) != _timing(other.behaviour):
         return Match("unknown", f"{theirs} in both, but the timing windows differ")
     return Match("yes", theirs)
@@ -75,9 +78,13 @@ def _level(level: Level) -> str:
     return f"{number(100 * (1.0 if level.fraction is None else level.fraction))} %"
 
 
+def _outline(behaviour: Behaviour) -> Any:
+    registers = behaviour.register_file.registers if behaviour.register_file else ()
+    return sorted(map(_described, behaviour.controls)), sorted(register.address for register in registers)
+
+
 def _logic(behaviour: Behaviour) -> Any:
-    polarities = sorted(enable.active_low for enable in behaviour.enables)
-    return polarities, _essence((behaviour.controls, behaviour.register_file), timing=False)
+    return {enable.active_low for enable in behaviour.enables} or {False}, _essence(behaviour.controls, timing=False)
 
 
 def _timing(behaviour: Behaviour) -> Any:

@@ -23,7 +23,7 @@ _TESTS: dict[str, Callable[[float, float], bool]] = {
     ">": operator.gt,
     "<": operator.lt,
 }
-_NOMINAL_WITHIN = 0.01
+_NOMINAL_WITHIN = 0.02  # a 3.3 V part may be printed as 3.33 V
 
 
 @dataclass(frozen=True)
@@ -67,9 +67,10 @@ def _check_value(requirement: Requirement, cell: Cell) -> Check:
         met = value >= requirement.high
     else:
         met = requirement.low <= value <= requirement.high
-    # A greater setting than any that is printed could turn a failed "at least", or a passed "at most".
-    if cell.open_ended and met == requirement.operator.startswith("<"):
-        return _unknown(requirement, f"is printed up to {quantity(value, cell.unit)}, with no rating", cell)
+    # The true rating may be greater than an open-ended one, and the true size smaller.
+    improves = "<" if figure.kind == "exact" else ">="
+    if cell.open_ended and met != (requirement.operator[0] in improves):
+        return _unknown(requirement, f"is {cell.display}: {cell.note}", cell)
     return _judged(requirement, met, cell, value, quantity(value, cell.unit), cell.bound == "typ")
 
 
@@ -156,6 +157,8 @@ def _check_choice(requirement: Requirement, cells: Sequence[Cell]) -> Check:
 
 
 def _offers(requirement: Requirement, low: float | None, high: float | None) -> bool:
+    if requirement.operator == "=" and low == high and low is not None and requirement.low == requirement.high:
+        return math.isclose(low, requirement.low, rel_tol=_NOMINAL_WITHIN)
     if requirement.operator != "=":
         end = high if requirement.operator.startswith(">") else low
         return end is not None and _TESTS[requirement.operator](end, requirement.low)
@@ -186,12 +189,13 @@ def _judged(
         remarks = [f"typical, modelled with {cell.conditions}"]
     elif typical:
         remarks.insert(0, "typical, not guaranteed" if met else "typical")
+    remarks += {"prose": ["from the prose"], "correction": ["corrected"]}.get(cell.origin, [])
     reason = f"{key} {text}" + (f" ({', '.join(remarks)})" if remarks else "")
     reason += "" if met else f", needs {requirement.demand}"
     return Check(requirement.text, key, "pass" if met else "fail", reason, value, typical, cell)
 
 
-def _unknown(requirement: Requirement, why: str = "was not found", cell: Cell | None = None) -> Check:
+def _unknown(requirement: Requirement, why: str = "not found", cell: Cell | None = None) -> Check:
     key = requirement.key
     if cell is None and requirement.under:
         why += " for these conditions"

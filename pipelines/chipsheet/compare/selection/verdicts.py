@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from chipsheet.compare.cells import Cell
 from chipsheet.compare.evidence import Evidence, is_among, load_evidence
 from chipsheet.compare.figures import Catalogue, Load
+from chipsheet.compare.grid import load_headings
 from chipsheet.compare.matrix import figure_cells, stored_cells
 from chipsheet.compare.printed import printed_cells
 from chipsheet.compare.selection.checks import Cells, Check, Verdict, check
@@ -65,7 +66,12 @@ def judge(
         int(leds or known.load.leds), current or known.load.current, forward_voltage or known.load.forward_voltage
     )
     at_load = replace(known, load=load)
-    fresh = [each for each in requirements if not _is_stored(each, known, load)]
+    built = {*load_headings(db), *IDENTITY_KEYS}
+    fresh = [
+        each
+        for each in requirements
+        if each.under or each.figure.key not in built or (each.figure.is_simulated and load != known.load)
+    ]
     keys = {key for each in requirements for key in (each.figure.key, each.figure.ceiling) if key} | {_TOTAL}
     stored = _by_figure(stored_cells(db, is_among("figure", keys)))
     parts = db.execute(
@@ -90,13 +96,6 @@ def _least_asked(requirements: Sequence[Requirement], key: str) -> float | None:
     if key == "channels":
         return max((int(each.low) + (each.operator == ">") for each in asked), default=None)
     return max((each.high for each in asked), default=None)
-
-
-def _is_stored(requirement: Requirement, known: Catalogue, load: Load) -> bool:
-    key = requirement.figure.key
-    if requirement.figure.is_simulated:
-        return load == known.load
-    return not requirement.under and (key in known.figures or key in IDENTITY_KEYS)
 
 
 def _fresh_cells(requirement: Requirement, evidence: Evidence, known: Catalogue) -> dict[str, list[Cell]]:
