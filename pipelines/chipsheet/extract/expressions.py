@@ -7,11 +7,11 @@ from chipsheet.extract.units import Unit, parse_unit
 from chipsheet.vocabulary import Vocabulary
 
 _TOKEN = re.compile(
-    r" ?(?:(?P<number>\d{1,12}(?:\.\d{1,12})?|\.\d{1,12})|(?P<times>[×*·•]|[xX](?![A-Za-z]{4}))|(?P<sign>[-+/()])"
-    r"|(?P<word>V ?[+-](?= ?(?:[-+)]|$))|[A-Za-z]{1,4}\([A-Za-z][A-Za-z\d_-]*\)|V [A-Z]{2,5}\d?\b|[A-Za-zµ%][A-Za-z\d_]*))"
+    r" ?(?:(?P<number>\d{1,12}(?:\.\d{1,12})?|\.\d{1,12})|(?P<times>[×✕*·•]|[xX](?![A-Za-z]{4}))|(?P<sign>[-+/()])"
+    r"|(?P<word>V ?[+-](?= ?(?:[-+)]|$))|[A-Za-z]{1,4}\([A-Za-z][A-Za-z\d_-]*\)|[VC] [A-Z]{1,5}[\dx]?\b|[A-Za-zµ%][A-Za-z\d_]*))"
 )
 # A lone word is a bound only if it names a voltage or a rail; "TBD" and "Limited" are not.
-_RAIL = re.compile(r"[A-Z]{0,2}V[A-Za-z\d_]{1,8}|[APD]?GND|VPLUS|VMINUS")
+_RAIL = re.compile(r"[A-Z]{0,3}V[A-Za-z\d_]{1,8}|[APD]?GND|VPLUS|VMINUS")
 _SHAPE = re.compile(r"[-+]?\(*[-+]?[ns]\)*(?:[-+*/]\(*[-+]?[ns]\)*)*")
 _DIMENSION_LETTERS = {"V": "V", "A": "I", "s": "T", "Hz": "F", "ohm": "R", "F": "C"}
 _BARE_TERM = re.compile(r"(?:^|(?<=[-+(,]))\d+(?:\.\d+)?(?![\d.]*[*/'])")

@@ -7,6 +7,7 @@ from typing import Any
 from chipsheet.extract.phrases import Phrases, words_of
 from chipsheet.vocabulary import Vocabulary
 
+_SYMBOL_SUFFIX = re.compile(r"(?<=\w{3})(?: ?\(\w+\)|\d)$")
 _LONGEST_NAME = 200
 
 
@@ -22,6 +23,9 @@ class Parameter:
     sections: frozenset[str]
     has_typical: bool
 
+    def allows(self, size: float | None) -> bool:
+        return not size or not self.plausible or self.plausible[0] <= size <= self.plausible[1]
+
 
 def parameters(vocabulary: Vocabulary) -> dict[str, Parameter]:
     """Every key, in the order in which they are tried."""
@@ -35,22 +39,29 @@ def parameter_key(
     symbol: str | None = None,
     conditions: str | None = None,
     section: str = "electrical",
+    size: float | None = None,
 ) -> str | None:
-    """The key of a row, or None. `unit` is the ASCII unit."""
+    """The key of a row, or None. `unit` is the ASCII unit.
+
+    Where several keys fit, `size` (the row's largest magnitude) picks the first for which it is plausible. If it is
+    plausible for none, a key that the name gives is kept, so that validation questions the number.
+    """
     words = words_of(name[:_LONGEST_NAME])
     # VIL(STB) and VIL2 are VIL.
-    symbols = (
-        {_bare(text) for text in (symbol, re.sub(r"(?<=\w{3})(?: ?\(\w+\)|\d|_\w+)$", "", symbol))} if symbol else set()
-    )
+    symbols = {_bare(symbol), _bare(_SYMBOL_SUFFIX.sub("", symbol))} if symbol else set()
+    implausible = None
     for parameter in vocabulary.compiled(_by_unit).get(unit or "", ()):
         if parameter.sections and section not in parameter.sections:
             continue
-        is_named = not parameter.symbols.isdisjoint(symbols) or parameter.names.found_in(words)
-        if is_named and not parameter.unless.found_in(words):
-            texts = [words_of((text or "")[:_LONGEST_NAME]) for text in (conditions, symbol)] + [words]
-            refined = (key for text in texts for key, phrases in parameter.refine.items() if phrases.found_in(text))
-            return next(refined, parameter.key)
-    return None
+        by_name = parameter.names.found_in(words)
+        if (by_name or not parameter.symbols.isdisjoint(symbols)) and not parameter.unless.found_in(words):
+            texts = [*(words_of((text or "")[:_LONGEST_NAME]) for text in (conditions, symbol)), words]
+            refined = [key for text in texts for key, phrases in parameter.refine.items() if phrases.found_in(text)]
+            for key in (*refined, parameter.key):
+                if parameters(vocabulary).get(key, parameter).allows(size):
+                    return key
+            implausible = implausible or (parameter.key if by_name else None)
+    return implausible
 
 
 def _bare(symbol: str) -> str:

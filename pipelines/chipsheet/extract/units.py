@@ -22,7 +22,8 @@ class Unit(NamedTuple):
 
 
 NO_UNIT = Unit("", Decimal(1))
-_QUALIFIER = re.compile(r"(?<=\S)\s*\((?:min|max|typ|rms|p-?p|peak|dc|ac)\.?\)|\s(?:min|max|typ)\.?$", re.I)
+_KINDS = r"(?:min|max|typ)(?:imum|ical)?|rms|p-?p|pk-?pk|peak|dc|ac|diff"
+_QUALIFIER = re.compile(rf"(?<=\S)\s*\((?:{_KINDS})\.?\)|(?:\s|(?<=%))(?:{_KINDS})\b\.?", re.I)
 _LONGEST_UNIT = 24
 
 

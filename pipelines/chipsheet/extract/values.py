@@ -29,6 +29,7 @@ _COMPARISON = re.compile(r"(?P<max><=?|≤|up to\b|max\.? )|(?P<min>>=?|≥|min\
 _PLUS_MINUS = re.compile(r"(?:±|\+ ?/ ?-|\+-|- ?/ ?\+) ?")
 _RANGE_WORD = re.compile(r"(?<![A-Za-z]{3})to(?![a-z]{2})|\bto\b|\bthru\b|~|\.{2,3}|至|到|÷|—", re.I)
 _RANGE_SIGN = re.compile(r"(?<=[\dVACzs%Ω]) ?(?:-|[,/](?= ?[+-])|,(?= [A-Za-z(])|(?<=\d) (?=\+))")
+_TO_A_RAIL = re.compile(r"([-+]? ?[\d.]+ ?V?) to (?![-+]? ?\d).*V.*")
 _CAP = re.compile(
     r"(.+?),? ?\(?(?:w/|with|(?:and must be|and|but) ?[≤<]?|or|≤|<) ?([+\d.]+ ?V) ?(?:max\w*\.?|,? ?\(?whichever is (?:less|lower)\)?)?\)?",
     re.I,
@@ -50,7 +51,10 @@ class Figure(NamedTuple):
 
 @dataclass(frozen=True)
 class Value:
-    """The content of a cell: no figure if it is blank, two if it is a range."""
+    """The content of a cell: no figure if it is blank, two if it is a range.
+
+    An upper end that cannot be read is a figure with neither number nor expression.
+    """
 
     figures: tuple[Figure, ...] = ()
     plus_minus: bool = False
@@ -135,6 +139,8 @@ def _unmarked_value(text: str, vocabulary: Vocabulary, decimal_comma: bool) -> V
     if word := _BOUND_WORD.search(text):
         rest = _unmarked_value(text[: word.start()].strip(), vocabulary, decimal_comma)
         return replace(rest, bound=word.group(1).lower()) if rest else None
+    if single is None and (open_range := _TO_A_RAIL.fullmatch(text)) and (low := figure(open_range.group(1))):
+        return Value((low, Figure(None)))
     return Value((single,)) if single else None
 
 

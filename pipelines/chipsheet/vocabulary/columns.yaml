@@ -34,3 +34,11 @@ dimensions:
 # Names that say nothing without the heading above them.
 dependent_names: [^threshold|hysteresis|rising|falling|high|low|accuracy|range|on|off|min|max|typ|tolerance$,
                   ^rising|falling|trip|high|low|upper|lower threshold|edge|level|point$]
+
+# Names that take their key from the group heading above them.
+vague_names: [threshold|hysteresis|rising|falling|trip|frequency, ^voltage|current|temperature|range$, level|voltage high|low,
+              ^high|low level|voltage$]
+
+# Headings that no table of specifications has.
+foreign_columns: [^cmd|command code|name, ^register|hex address, ^address$, ^bit|bits$, package option|description|drawing,
+                  ^ordering|order|orderable, ^manufacturer|supplier|vendor$]

@@ -33,7 +33,7 @@ thermal_shutdown:
   names: [shutdown|shutoff|cutoff|tsd|otp|overtemperature|overtemp|overheat*, shut down|off, over temp*,
           thermal|temperature ... protect*|trip|overload, 过温, 过热, 热关断, 热保护, 温度保护]
   symbols: [TSD, TSHDN, TOTP, OTP, OTS, TOTSD]
-  unless: [storage]
+  unless: [storage|variation|drift|accuracy|error]
   refine:
     thermal_hysteresis: [hyst*, 迟滞]
     thermal_recovery: [falling|decreasing|recover*|release*|cooling]
@@ -45,20 +45,21 @@ storage_temperature:
 lead_temperature:
   unit: degC
   plausible: [200, 400]
-  names: [lead|solder*|reflow, package body, 焊接, 引脚温度, 焊锡]
-  unless: [operating, 20|16|14|10|8|6|5 lead]
+  names: [lead|leads temp*, ^lead$, solder*|reflow, package body, 焊接, 引脚温度, 焊锡]
+  unless: [operating|junction]
 junction_temperature:
   unit: degC
   plausible: [10, 250]
   names: [junction|tj|tjmax, die|chip|channel temp*, 结温, 结点温度]
   symbols: [TJ, TJMAX, TJ-MAX]
-  unless: [ambient temp*]
+  unless: [ambient temp*, accuracy|error|sensor]
 ambient_temperature:
   unit: degC
   plausible: [5, 200]
   names: [ambient|operating|operation|operational|specified|working|industrial|extended|commercial, free air,
           ^temperature range$, 工作温度, 环境温度]
   symbols: [TA, TOPR, TAMB, TOP]
+  unless: [accuracy|error]
 thermal_resistance_junction_case:
   unit: degC/W
   plausible: [0.05, 500]
@@ -70,7 +71,7 @@ thermal_resistance_junction_ambient:
   plausible: [2, 1500]
   names: [ambient|air|θja|rθja|rthja|θa, 环境]
   symbols: [θJA, RθJA, RTHJA, RTHJ-A, RJA]
-  unless: [case to]
+  unless: [case to, ψjt|ψjb|top|board]
 esd_cdm:
   unit: V
   plausible: [50, 8000]
@@ -155,6 +156,7 @@ peak_collector_current:
   plausible: [0.001, 2000]
   names: [collector ... peak|pulse*]
   symbols: [ICM, ICP]
+  sections: [absolute_maximum, operating]
 collector_current:
   unit: A
   plausible: [0.001, 2000]
@@ -196,7 +198,7 @@ reverse_voltage:
   plausible: [0.5, 20000]
   names: [reverse ... voltage, dc blocking]
   symbols: [VRRM, VRWM]
-  unless: [rms|threshold|supply|output|input]
+  unless: [rms|threshold|supply|output|input|tolerance]
 forward_voltage:
   unit: V
   plausible: [0.05, 20]
@@ -255,7 +257,7 @@ logic_high:
   names: [logic|input|inputs|enable|en|ce|shdn|ctrl|pwm|control|sync|shutdown|sd ... high|hi|h, logic|logical 1, high level threshold,
           enable|en|ce|ctrl ... on|rising ... threshold|voltage|level, ^vih$, 高电平 ... 输入, 输入高]
   symbols: [VIH, VHI, VENH, VEN_H, VINH, VCEH, VEN_HI, VEN_ON, VENON]
-  unless: &not_a_logic_level [output|outputs|hyst*|voh|vol|side|clamp|common|range|uvlo|lockout|undervoltage|drop, 输出]
+  unless: &not_a_logic_level [output|outputs|differential|hyst*|voh|vol|side|clamp|common|range|uvlo|lockout|undervoltage|drop, 输出]
   sections: &characteristics [operating, electrical, timing]
 logic_low:
   unit: V
@@ -308,7 +310,7 @@ reference_voltage:
   unit: V
   plausible: [0.02, 12]
   names: [reference voltage, ref|reference output voltage, 基准电压, 参考电压]
-  unless: [change|regulation|deviation]
+  unless: [change|regulation|deviation|noise]
   sections: [electrical]
 charge_voltage:
   unit: V
@@ -322,7 +324,7 @@ input_offset_voltage:
   plausible: [1.0e-8, 0.1]
   names: [offset voltage, input offset, 失调电压]
   symbols: [VOS, VIO]
-  unless: [output|match*]
+  unless: [output|match*|supply]
 common_mode_range:
   unit: V
   plausible: [0.01, 500]
@@ -340,7 +342,7 @@ output_voltage:
   unit: V
   plausible: [0.05, 1000]
   names: [^output voltage, ^regulated output voltage, ^adjustable|fixed|nominal output voltage, ^vout voltage, ^输出电压$]
-  unless: [swing|noise|ripple|accuracy|tolerance|drop|change|drift|step]
+  unless: [swing|noise|ripple|accuracy|tolerance|drop|change|drift|step|overshoot]
 minimum_supply_voltage:
   unit: V
   plausible: [0.05, 100]
@@ -357,7 +359,7 @@ supply_voltage:
           maximum|max input voltage, 电源电压, 工作电压, 输入电压, 供电电压]
   unless: [threshold|hyst*|reset|por|common|compare|tolerance|reverse|regulator|regulation|ripple|rejection|noise|offset|differential|drop|sensitivity|clamp|swing|rising|falling|step|start*|rise|fall,
            logic input*, digital input*, any|all|other ... pin|pins|input|inputs, ^dc|usb|in|vin|vcc|vdd to bat|batt|sw|lx|out|vout,
-           from vg, output voltage, data retention, 逻辑输入]
+           from vg, output voltage, full scale, turn on|off, valid, to dvdd|avdd|vdd|vcc, data retention, 逻辑输入]
 
 # Currents
 short_circuit_current:
@@ -394,7 +396,7 @@ shutdown_current:
           stand by ... current, ^off|disable|disabled current, supply current off|disabled, 关断电流, 待机电流,
           关机电流]
   symbols: [ISHDN, IQSHDN, ISTBY, IQSD]
-  unless: [pin|threshold|pull*|bias|sink|source|output|logic, shutdown|shdn|standby input current]
+  unless: [pin|threshold|pull*|bias|sink|source|output|logic|level, shutdown|shdn|standby input current]
   sections: *characteristics
 sleep_current:
   unit: A
@@ -425,8 +427,8 @@ ground_current:
 charge_current:
   unit: A
   plausible: [0.001, 50]
-  names: [charge|charging current, constant current mode, bat pin current, 充电电流]
-  unless: [pre*|trickle|term*|soft|ss|timer|pump|oscillator|factor]
+  names: [charge|charging current, constant current mode, bat current, 充电电流]
+  unless: [pre*|trickle|term*|soft|ss|timer|tmr|pump|oscillator|factor|capacitor|pin|delay]
 total_led_current:
   unit: A
   plausible: [0.001, 50]

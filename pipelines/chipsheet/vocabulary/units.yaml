@@ -2,11 +2,11 @@
 
 # ASCII unit: spellings that take a prefix.
 prefixed:
-  V: [V, Volt, Volts, Vdc, VDC, Vac, Vrms, VRMS, Vpp, Vp-p, VP-P, Vpk, Vpeak, Vp, 伏]
+  V: [V, Volt, Volts, Vdc, VDC, Vac, Vrms, VRMS, Vpp, Vp-p, VP-P, Vppd, Vpkpk, Vpk-pk, Vpk, Vpeak, Vp, 伏]
   A: [A, Amp, Amps, Ampere, Amperes, Adc, ADC, Arms, App, Ap-p, Apk, 安]
   ohm: [Ω, ohm, ohms, 欧, 欧姆]
   Hz: [Hz, Hertz, 赫兹]
-  s: [s, sec, secs, second, seconds, 秒]
+  s: [s, sec, secs, second, seconds, srms, 秒]
   W: [W, Watt, Watts, 瓦]
   F: [F]
   H: [H]
@@ -18,6 +18,7 @@ prefixed:
   sps: [sps]
   sqrtHz: [√Hz, rtHz, sqrtHz, rHz]
   T: [Tesla]
+  metre: [metre, meter]
 
 # ASCII unit: spellings that take none.
 plain:
@@ -26,15 +27,19 @@ plain:
   dB: [dB]
   dBm: [dBm]
   dBc: [dBc]
+  dBV: [dBV]
+  UI: [UI]
+  count: [count, counts, times, steps, writes, conversions, conversion]
   dBFS: [dBFS]
   ppm: [ppm]
-  LSB: [LSB, LSBs]
+  LSB: [LSB, LSBs, LSBp-p]
   deg: [°, deg, degree, degrees]
   "%RH": ["%RH"]
-  "%FS": ["%FS", "%FSR"]
+  "%FS": ["%FS", "%FSR", "%ofFSR", "%ofFS"]
+  ppmFS: [ppmFSR, ppmofFSR, ppmFS]
   gauss: [gauss]
   lx: [lx, lux]
-  cycle: [cycle, cycles, clocks]
+  cycle: [cycle, cycles, clocks, clockcycles]
   year: [year, years, yr]
   hour: [hour, hours, hr, hrs, h]
   minute: [minute, minutes, mins]
@@ -65,6 +70,9 @@ irregular:
   nC: ncoulomb
   pC: pcoulomb
   µC: µcoulomb
+  nm: nmetre
+  µm: µmetre
+  mm: mmetre
   C/W: °C/W
   K/W: °C/W
   °CW: °C/W

@@ -14,6 +14,7 @@ from chipsheet.extract.specs.row import BOUNDS, LONE, Row, SpecTable, joined
 from chipsheet.extract.specs.variants import Variants
 from chipsheet.extract.specs.words import SpecWords, is_symbol
 from chipsheet.extract.values import split_notes
+from chipsheet.facts.findings import Severity
 from chipsheet.facts.specs import Section, Spec
 from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
@@ -26,6 +27,7 @@ _SYMBOL_IN_NAME = re.compile(
 )
 _THERMAL_SYMBOL = re.compile(r"R?(?:[θΘΨψ]|th) ?\(?[Jj]-?[A-Za-z]+\)?")
 _PLACEHOLDER = re.compile(r"[-—―─/ ]*")
+_REMARK = re.compile(r"(?!V)[A-Za-z]{3,}[ -]")  # See Figure 3, Class 2: words that happen to hold a digit
 _PACKAGE_BOUND = ("degC/W", "W", "W/degC")
 
 
@@ -86,12 +88,6 @@ class Assembler:
             if table.layout == "delimited" and _is_copied(cells):
                 raise UnclearError("the same value stands under several of Min, Typ and Max, as converters leave it")
             limits = read_limits(cells, reading)
-            if (
-                limits.unread
-                and any(char.isdigit() for text in limits.unread for char in text)
-                and not _are_remarks(limits.unread)
-            ):
-                raise UnclearError(f"'{limits.unread[0]}' is not a number, a range or an expression")
             if limits.numbers and limits.unit is None and expected == "degC" and not row.unit:
                 limits.unit = expected
                 self.sheet.report(
@@ -151,16 +147,18 @@ class Assembler:
             footnotes=tuple(dict.fromkeys((*notes, *marks))),
         )
 
-    def _key(self, spec: Spec, unit: str | None, section: str) -> str | None:
-        """By the name; a short one that says too little, with its group heading or the words beside it."""
-        key = parameter_key(self.vocabulary, spec.name, unit, spec.symbol, spec.conditions, section)
-        length = len(spec.name.split())
-        if key or length > 3:
+    def _key(self, spec: Spec, limits: Limits, section: str) -> str | None:
+        """By the name; one that says too little, with its group heading or the words beside it."""
+        size = max(map(abs, limits.numbers.values()), default=None)
+        key = parameter_key(self.vocabulary, spec.name, limits.unit, spec.symbol, spec.conditions, section, size)
+        if key or len(spec.name.split()) > 2:
             return key
-        group = spec.group_heading if section != "absolute_maximum" else None
-        tail = spec.conditions if length == 1 and "=" not in (spec.conditions or "") else None
-        widened = joined(group or "", spec.name, tail or "")
-        return parameter_key(self.vocabulary, widened, unit, None, spec.conditions, section) if group or tail else None
+        is_vague = self.words.vague_names.found_in(words_of(spec.name)) and section != "absolute_maximum"
+        tail = spec.conditions if len(spec.name.split()) == 1 and "=" not in (spec.conditions or "") else None
+        widened = joined((spec.group_heading or "") if is_vague else "", spec.name, tail or "")
+        if widened == spec.name:
+            return None
+        return parameter_key(self.vocabulary, widened, limits.unit, None, spec.conditions, section, size)
 
     def _with_limits(self, spec: Spec, limits: Limits, row: Row, is_lone: bool) -> Spec:
         numbers, section = limits.numbers, spec.section
@@ -168,7 +166,7 @@ class Assembler:
             section = "thermal"
         elif limits.unit == "V" and self.words.esd_rows.found_in(words_of(f"{spec.name} {spec.symbol or ''}")):
             section = "esd"
-        key = self._key(spec, limits.unit, section)
+        key = self._key(spec, limits, section)
         if list(numbers) == ["max"] and numbers["max"] < 0 and is_lone and not self.has_signed_ratings:
             numbers = {"min": numbers["max"]}
         if key == "storage_temperature" and section in ("thermal", "esd"):
@@ -176,13 +174,10 @@ class Assembler:
         package = spec.package
         if package is None and limits.unit in _PACKAGE_BOUND:
             package = find_package(f"{spec.name} {spec.conditions or ''}", self.vocabulary)
-        if not numbers and not limits.expressions:
+        for text in limits.unread:
+            severity: Severity = "warning" if any(map(str.isdigit, text)) and not _REMARK.match(text) else "info"
             self.sheet.report(
-                "value_is_text",
-                f"{spec.name}: '{limits.unread[0]}' is kept as text.",
-                row.place,
-                row.source_text,
-                "info",
+                "value_is_text", f"{spec.name}: '{text}' is kept as text.", row.place, row.source_text, severity
             )
         return replace(
             spec,
@@ -256,8 +251,3 @@ def _is_copied(cells: dict[str, str]) -> bool:
     return any(char.isdigit() for char in texts[1]) and (
         texts[0] == texts[1] == texts[2] or (texts.count(texts[1]) == 2 and " " in texts[1])
     )
-
-
-def _are_remarks(texts: list[str]) -> bool:
-    """See Figure 3, Class 2, JEDEC J-STD-020: words that happen to hold a digit."""
-    return all(re.match(r"[A-Za-z]{3,}[ -]", text) and not text.startswith("V") for text in texts)

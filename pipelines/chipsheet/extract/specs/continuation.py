@@ -3,7 +3,8 @@
 import re
 from dataclasses import replace
 
-from chipsheet.extract.specs.header import Column, Header
+from chipsheet.extract.specs.header import Header
+from chipsheet.extract.specs.roles import Column
 from chipsheet.extract.specs.row import BOUNDS
 from chipsheet.read.document import Table
 

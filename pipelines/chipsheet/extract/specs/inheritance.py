@@ -25,6 +25,8 @@ def complete_rows(rows: list[Row], vocabulary: Vocabulary, layout: str, last_row
     for row in rows:
         _untangle(row)
         if not row.has_values:
+            if is_list and row.name.startswith("(") and row.name.endswith(")"):
+                continue
             if row.name or row.symbol or (row.condition_indent and complete):
                 kept = [
                     label

@@ -9,7 +9,9 @@ from chipsheet.extract.units import NO_UNIT, Unit, parse_unit
 from chipsheet.extract.values import Figure, Value, figure_unit, parse_value, split_notes
 from chipsheet.vocabulary import Vocabulary
 
-_BOUND_IN_UNIT = re.compile(r"\b(min|max)\b", re.I)
+_BOUND_IN_UNIT = re.compile(r"\b(min|max|typ)(?:imum|ical)?\b", re.I)
+_NUMBERS_ALONE = re.compile(r"[-+±\s/,]*\d[-+±\d\s./,]*")
+_RELATIVE_UNIT = re.compile(r"(%)? ?(?:of |[x×] ?)?([VI][A-Z][A-Z\d_]{1,8})")
 _NO_UNIT = re.compile(r"[-—―─/ ]*")
 # What Ω turns into when a converter loses its font.
 _LOST_OHM = re.compile(r"([kKmM]?) ?[WI]")
@@ -47,8 +49,11 @@ def read_limits(cells: dict[str, str], reading: Reading) -> Limits:
     figures: dict[str, Figure] = {}
     for bound, text in _separated(cells).items():
         value = parse_value(text, reading.vocabulary, reading.decimal_comma)
-        if value is None:
+        if value is None and _NUMBERS_ALONE.fullmatch(text):
+            raise UnclearError(f"'{text}' is not a number, a range or an expression")
+        if value is None or Figure(None) in value.figures:
             limits.unread.append(text)
+        if value is None:
             continue
         limits.notes += value.notes
         if "=" in value.remark:
@@ -83,6 +88,8 @@ def _placed(value: Value, bound: str, reading: Reading, limits: Limits) -> dict[
     if len(value.figures) == 2:
         limits.plus_minus |= value.plus_minus
         second = value.figures[1]
+        if second == Figure(None):
+            return {"min": first}
         first = first._replace(unit_text=first.unit_text or second.unit_text)
         second = second._replace(unit_text=second.unit_text or first.unit_text)
         is_falling = first.number is not None and second.number is not None and first.number > second.number
@@ -91,6 +98,8 @@ def _placed(value: Value, bound: str, reading: Reading, limits: Limits) -> dict[
     if bound in BOUNDS:
         limits.plus_minus |= value.plus_minus
         return {bound: first}
+    if len(_BOUND_IN_UNIT.findall(reading.unit_text)) > 1:
+        raise UnclearError(f"its unit '{reading.unit_text}' names several limits")
     stated = _BOUND_IN_UNIT.search(reading.unit_text) or _BOUND_IN_UNIT.search(first.unit_text)
     if bound != LONE and not (stated or value.bound):
         raise UnclearError("nothing says whether its limit is a minimum or a maximum")
@@ -112,6 +121,9 @@ def _scale(figures: dict[str, Figure], reading: Reading, limits: Limits) -> None
     if reading.expected_unit == "ohm" and (lost := _LOST_OHM.fullmatch(text)):
         text, limits.ohm_was_lost = lost.group(1) + "Ω", True
     column_unit = NO_UNIT if _NO_UNIT.fullmatch(text) else parse_unit(text, reading.vocabulary, reading.expected_unit)
+    if column_unit is None and (relative := _RELATIVE_UNIT.fullmatch(text)):
+        _as_shares(figures, relative, limits)
+        return
     units: dict[str, Unit] = {}
     for bound, figure in figures.items():
         unit = figure_unit(figure, reading.vocabulary, column_unit, reading.expected_unit)
@@ -128,3 +140,13 @@ def _scale(figures: dict[str, Figure], reading: Reading, limits: Limits) -> None
             limits.numbers[bound] = unit.scale(figure.number)
         elif figure.expression:
             limits.expressions[bound] = scale_expression(figure.expression, unit)
+
+
+def _as_shares(figures: dict[str, Figure], relative: re.Match[str], limits: Limits) -> None:
+    """66.5 under %VREG is 0.665 times VREG."""
+    percent, symbol = relative.groups()
+    limits.unit = "V" if symbol[0] == "V" else "A"
+    for bound, figure in figures.items():
+        if figure.number is None or figure.unit_text:
+            raise UnclearError(f"its unit '{relative.group()}' does not fit its values")
+        limits.expressions[bound] = f"{(figure.number / (100 if percent else 1)).normalize():f}*{symbol}"

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from chipsheet.extract.specs.alignment import share_out
 from chipsheet.extract.specs.anchors import find_anchors
-from chipsheet.extract.specs.header import Column, Header
+from chipsheet.extract.specs.header import Header
 from chipsheet.extract.specs.names import Outline, outline_of
 from chipsheet.extract.specs.pieces import Anchor, cells_in, pieces_of
+from chipsheet.extract.specs.roles import Column
 from chipsheet.extract.specs.row import Row
 from chipsheet.read.document import Box, Cell, Table
 

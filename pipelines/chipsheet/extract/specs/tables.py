@@ -121,6 +121,8 @@ class TableFinder:
         """The section of a table with a header; None if it is not a specification."""
         if not header.having("value") or not any(map(header.having, ("name", "symbol", "package"))):
             return None
+        if any(self.words.foreign_columns.found_in(words_of(column.heading)) for column in header.columns):
+            return None
         bounds = header.bounds & set(BOUNDS)
         has_conditions = bool(header.having("condition"))
         is_titled_otherwise = context.is_ratings() or (

@@ -21,6 +21,8 @@ class SpecWords:
         self._bounds = {words_of(word): bound for bound, words in columns["bounds"].items() for word in words}
         self._bound_word = re.compile(r"\b(?:" + "|".join(sorted(self._bounds, key=len, reverse=True)) + r")\b")
         self.dependent_names = Phrases(columns["dependent_names"])
+        self.vague_names = Phrases(columns["vague_names"])
+        self.foreign_columns = Phrases(columns["foreign_columns"])
         self.other_headings = Phrases(sections["other"])
         self.neutral_headings = Phrases(sections["neutral"])
         self.esd_rows = Phrases(sections["esd_rows"])
