@@ -61,7 +61,7 @@ def test_a_killed_run_is_closed_and_a_damaged_record_of_runs_is_made_anew(built)
 
 def test_the_sensor_asks_for_one_run_for_each_change_that_has_come_to_rest(built, monkeypatch):
     sensor = definitions.definitions_for(built.workspace, Options()).resolve_sensor_def("files_changed")
-    context = dg.build_sensor_context()
+    context = dg.build_sensor_context(instance=dg.DagsterInstance.ephemeral())
 
     def asks():
         return isinstance(sensor(context), dg.RunRequest)
@@ -71,6 +71,10 @@ def test_the_sensor_asks_for_one_run_for_each_change_that_has_come_to_rest(built
     monkeypatch.setattr("chipsheet.build.watching._is_unfinished", lambda *_: False)
     assert [asks(), asks()] == [True, False]
     built.path("c.pdf").unlink()
+    assert asks()
+    context.instance.add_run(dg.DagsterRun("build", status=dg.DagsterRunStatus.FAILURE))
+    assert not asks()
+    monkeypatch.setattr(definitions, "RETRY_SECONDS", -1)
     assert asks()
 
 

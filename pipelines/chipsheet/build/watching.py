@@ -14,6 +14,8 @@ from chipsheet.workspace import Workspace
 QUIET_SECONDS = 2.0
 # After this long without a write, a file that looks unfinished is taken as it is.
 STALLED_SECONDS = 60.0
+# A build that published nothing is tried again after this long, even if no file has changed.
+RETRY_SECONDS = 300.0
 _PDF_TAIL = 2048
 
 

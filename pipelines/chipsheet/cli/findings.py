@@ -15,6 +15,7 @@ from duckdb import DuckDBPyConnection
 import chipsheet
 from chipsheet.cli.output import add_format_argument, print_rows, printable
 from chipsheet.cli.progress import counted
+from chipsheet.compare.exports import as_spreadsheet_text
 from chipsheet.compare.grid import resolve_parts
 from chipsheet.facts.findings import Severity
 from chipsheet.read.document import Place
@@ -42,7 +43,8 @@ def run(args: argparse.Namespace) -> int:
         if r["severity"] in wanted and r["rule"].startswith(args.rule) and args.file in (None, r["file"])
     ]
     if args.format != "table":
-        print_rows(COLUMNS, [list(row.values()) for row in rows], args.format)
+        cells = [[as_spreadsheet_text(v) if args.format == "csv" else v for v in row.values()] for row in rows]
+        print_rows(COLUMNS, cells, args.format)
         return 0
     for file, group in groupby(rows, lambda row: row["file"]):
         print(printable(file))

@@ -6,6 +6,7 @@ import argparse
 import json
 import os
 import socket
+import time
 
 from chipsheet.build.publish import exclusive
 from chipsheet.cli.build import add_reading_arguments, positive, reading_options
@@ -25,17 +26,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     _require_free(args.port)
-    from chipsheet.orchestration.instance import SETTINGS_VARIABLE, open_instance
+    from chipsheet.orchestration.instance import SETTINGS_VARIABLE, close_killed_runs, open_instance
 
     workspace = Workspace.at(args.workspace)
-    with exclusive(workspace, TerminalProgress()):
-        open_instance(workspace).dispose()
+    with exclusive(workspace, TerminalProgress()), open_instance(workspace) as instance:
+        close_killed_runs(instance)
     environment = {
         **os.environ,
         "DAGSTER_HOME": str(workspace.dagster_home),
         "DAGSTER_DISABLE_TELEMETRY": "1",
         "PYTHONWARNINGS": "ignore",  # Dagster's advice to its own developers
-        SETTINGS_VARIABLE: json.dumps([str(workspace.root), reading_options(args)]),
+        SETTINGS_VARIABLE: json.dumps([str(workspace.root), reading_options(args), time.ctime()]),
     }
     command = ["dagster", "dev", "--module-name=chipsheet.orchestration.definitions", "--log-level=warning"]
     command += [f"--working-directory={workspace.dagster_home}", f"--host={HOST}", f"--port={args.port}"]

@@ -12,13 +12,12 @@ from contextlib import suppress
 
 import psutil
 
-from chipsheet.build.watching import QUIET_SECONDS, settled_state
+from chipsheet.build.watching import QUIET_SECONDS, RETRY_SECONDS, settled_state
 from chipsheet.cli.build import add_reading_arguments, positive, reading_flags, reading_options
 from chipsheet.errors import ChipsheetError
 from chipsheet.workspace import Workspace
 
 _POLL_SECONDS = 0.5
-_RETRY_SECONDS = 60
 _STOPPING_SECONDS = 5
 
 
@@ -52,7 +51,7 @@ def run(args: argparse.Namespace) -> int:
                 print(time.strftime("\n%Y-%m-%d %H:%M:%S"), flush=True)
                 # In a process of its own, so that weeks of builds cannot add up in memory.
                 published = run_module(build) in (0, 1)
-                built, retry_at = state, None if published else time.monotonic() + _RETRY_SECONDS
+                built, retry_at = state, None if published else time.monotonic() + RETRY_SECONDS
             time.sleep(_POLL_SECONDS)
     except KeyboardInterrupt:
         return 0

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 import duckdb
 from duckdb import DuckDBPyConnection
@@ -13,6 +14,8 @@ from chipsheet.workspace import Workspace
 FORMAT = 1
 # The oldest storage that holds our schema: users' notebooks and SQL tools lag behind.
 STORAGE_VERSION = "v1.0.0"
+# DuckDB would otherwise download an extension that a query happens to need.
+_OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
 
 _builds_seen: dict[tuple[int, int, int], int] = {}
 
@@ -45,7 +48,9 @@ def open_published(workspace: Workspace) -> DuckDBPyConnection:
 def open_writable(path: Path | None = None) -> DuckDBPyConnection:
     """Open or create a file that nobody else reads yet, or a database in memory."""
     # One thread: the statements are small, and more threads only spend CPU time.
-    return duckdb.connect(path or ":memory:", config={"storage_compatibility_version": STORAGE_VERSION, "threads": 1})
+    return duckdb.connect(
+        path or ":memory:", config={**_OFFLINE, "storage_compatibility_version": STORAGE_VERSION, "threads": 1}
+    )
 
 
 def format_of(db: DuckDBPyConnection) -> int:
@@ -54,7 +59,7 @@ def format_of(db: DuckDBPyConnection) -> int:
 
 def _read_only(path: Path) -> DuckDBPyConnection:
     try:
-        return duckdb.connect(_address_of_this_build(path), read_only=True)
+        return duckdb.connect(_address_of_this_build(path), read_only=True, config=_OFFLINE)
     except duckdb.Error as error:
         if not _is_held(error):
             raise
@@ -63,7 +68,7 @@ def _read_only(path: Path) -> DuckDBPyConnection:
     import tempfile
 
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        return duckdb.connect(shutil.copyfile(path, Path(folder, path.name)), read_only=True)
+        return duckdb.connect(shutil.copyfile(path, Path(folder, path.name)), read_only=True, config=_OFFLINE)
 
 
 def _is_held(error: duckdb.Error) -> bool:
