@@ -87,6 +87,16 @@ def test_pinouts_give_bare_styles_their_pin_counts():
     assert list(packages(sheet)) == ["SOIC-4", "SOIC-6"]
 
 
+def test_a_parts_pinout_goes_to_the_package_of_its_size():
+    rows = "\n".join(f"{number if number <= 5 else '-'} | {number} | P{number}X" for number in range(1, 9))
+    table = grid(f"XQ4410 | XQ4411 | Pin name\n{rows}")
+    sheet = extracted("Available in SOT-23-5 and MSOP-8.", table, parts=("XQ4410", "XQ4411"))
+    assert {(pin.variants[0], pin.package) for pin in sheet.extraction.of(Pin)} == {
+        ("XQ4410", "SOT-23-5"),
+        ("XQ4411", "MSOP-8"),
+    }
+
+
 def test_other_components_packages_are_ignored():
     sheet = extracted(
         "# Features",

@@ -204,6 +204,17 @@ def test_a_shortened_header_overleaf_keeps_its_parts():
     assert pinout(extracted(first, "# A running head", rest, parts=PARTS), variants=("XQ4411",)) == "2:SW 4:FB"
 
 
+def test_untitled_pinouts_side_by_side_stay_apart():
+    sheet = extracted(grid("Pin | Ball | Name\n1 | B2 | SDA\n2 | A2 | SCL"))
+    assert (pinout(sheet, package="Pin"), pinout(sheet, package="Ball")) == ("1:SDA 2:SCL", "B2:SDA A2:SCL")
+
+
+def test_a_caption_with_another_package_starts_another_pinout():
+    balls, pins = grid("Pin | Name\nA1 | VIN"), grid("Pin | Name\n1 | VIN")
+    sheet = extracted("Table 1. WLCSP pin functions", balls, "Table 2. DFN pin functions", pins)
+    assert (pinout(sheet, package="WLCSP"), pinout(sheet, package="DFN")) == ("A1:VIN", "1:VIN")
+
+
 def test_specs_under_a_pin_heading_give_no_pins():
     table = grid(
         "Characteristic | Symbol | Conditions | Min | Typ | Max | Units\nSupply current | ICC | Idle | - | 10 | 13 | mA"

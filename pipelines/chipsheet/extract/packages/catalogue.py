@@ -14,7 +14,7 @@ from chipsheet.facts.specs import Spec
 def extract_packages(sheet: Sheet) -> None:
     _count_pinouts(sheet)
     evidence = _with_pin_counts(sheet, gather_evidence(sheet))
-    distinct = list({(item.mention.name, item.source): item for item in evidence}.values())
+    distinct = list({(item.mention, item.source): item for item in evidence}.values())
     full_names = {item.mention.name: _full_names(sheet, item, distinct) for item in distinct}
     by_name: dict[str, list[Evidence]] = {}
     for item in evidence:
@@ -23,6 +23,7 @@ def extract_packages(sheet: Sheet) -> None:
             by_name.setdefault(names[0], []).append(item)
     offered = [name for name, items in by_name.items() if _is_offered(items, distinct)]
     _rename_facts(sheet, full_names, offered)
+    _match_pinouts(sheet, offered)
     for name in offered:
         package = _package(sheet, name, by_name[name])
         sheet.add(package)
@@ -39,8 +40,17 @@ def _is_offered(items: list[Evidence], evidence: list[Evidence]) -> bool:
         return True
     if any(item.source == "ordering" for item in evidence):
         return is_counted and "offer" in sources
-    is_outweighed = any(item.mention.pin_count or item.source not in ("offer", "text") for item in evidence)
-    return is_counted or "offer" in sources or not is_outweighed or any(map(str.isdigit, items[0].mention.style))
+    is_outweighed = any(
+        item.mention.pin_count or item.mention.size or item.source not in ("offer", "text") for item in evidence
+    )
+    is_sized = any(item.mention.size for item in items)
+    return (
+        is_counted
+        or is_sized
+        or "offer" in sources
+        or not is_outweighed
+        or any(map(str.isdigit, items[0].mention.style))
+    )
 
 
 def _pin_count(pins: list[Pin], style: str, sheet: Sheet) -> int | None:
@@ -108,6 +118,20 @@ def _rename_facts(sheet: Sheet, full_names: dict[str, list[str]], offered: list[
             names = offered
         if len(names) == 1 and names[0] != fact.package:
             facts[index] = replace(fact, package=names[0])
+
+
+def _match_pinouts(sheet: Sheet, offered: list[str]) -> None:
+    """A part's own pinout is for the one package that has as many pins."""
+    numbers: dict[tuple[str, ...], set[int]] = {}
+    for pin in sheet.extraction.of(Pin):
+        if pin.package is None and pin.variants and pin.number.isdecimal():
+            numbers.setdefault(pin.variants, set()).add(int(pin.number))
+    counts = {name: find_mentions(name, sheet.vocabulary)[0].pin_count for name in offered}
+    for index, fact in enumerate(sheet.extraction.facts):
+        if isinstance(fact, Pin) and fact.package is None and (own := numbers.get(fact.variants or ())):
+            fitting = [name for name, count in counts.items() if count == max(own) <= len(own) + 1]
+            if len(fitting) == 1 and None not in counts.values():
+                sheet.extraction.facts[index] = replace(fact, package=fitting[0])
 
 
 def _package(sheet: Sheet, name: str, items: list[Evidence]) -> Package:

@@ -15,6 +15,7 @@ from chipsheet.read.inline import UNKNOWN_GLYPH
 from chipsheet.vocabulary import Vocabulary
 
 _OPENING_BLOCKS = 40
+_FRONT_BLOCKS = 150  # further on, only a sentence that says "package" is worth searching
 _HEIGHT = re.compile(
     r"\bheight (?:of |is )?(\d(?:\.\d+)?) ?mm|(?<![\d.])(\d(?:\.\d+)?) ?mm (?:max\w*\.? )?(?:height|high|tall)",
     re.IGNORECASE,
@@ -77,7 +78,13 @@ def _from_text(sheet: Sheet) -> Iterator[Evidence]:
         if isinstance(block, Table):
             # A drawing's title block, not a table of data.
             texts = [block.row_text(0).replace(" | ", "; ")] if in_section and 0 < len(block.grid) <= 2 else []
-        elif is_opening or in_section or isinstance(block, Heading) or "ackage" in block.text:
+        elif (
+            is_opening
+            or in_section
+            or isinstance(block, Heading)
+            or "ackage" in block.text
+            or (index < _FRONT_BLOCKS and words.offer.search(block.text))
+        ):
             texts = re.split(r"(?<=[a-z)]\.) (?=[A-Z])|。", block.text)
         else:
             continue

@@ -13,7 +13,7 @@ from chipsheet.extract.pins.columns import Layout, continued_layout, find_layout
 from chipsheet.extract.pins.discretes import listed_pins, pins_across
 from chipsheet.extract.pins.prose import described_pins
 from chipsheet.extract.pins.rows import read_rows
-from chipsheet.extract.pins.titles import decode_packages, limit_to_caption
+from chipsheet.extract.pins.titles import decode_packages, is_retitled, limit_to_caption
 from chipsheet.extract.pins.words import PinWords
 from chipsheet.extract.sheet import Sheet, TableSite
 from chipsheet.facts.package import Pin
@@ -59,7 +59,7 @@ def _table_pins(sheet: Sheet) -> list[Pin]:
         found = _read_table(sheet, site, layout) if layout else []
         if not layout or not found:
             continue
-        if earlier and not _numbers(found) & _numbers(pinouts[-1][1]):
+        if earlier and not _numbers(found) & _numbers(pinouts[-1][1]) and not is_retitled(sheet, site, pinouts[-1][0]):
             pinouts[-1][1].extend(found)
         else:
             pinouts.append((site, found))

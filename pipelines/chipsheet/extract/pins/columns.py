@@ -208,7 +208,13 @@ def _section(sheet: Sheet, columns: range, kinds: list[str | None], labels: list
 
     def limited(positions: list[int]) -> tuple[Column, ...]:
         distinct = len({tuple(labels[position]) for position in positions}) > 1
-        return tuple(_column(sheet, position, labels[position], distinct) for position in positions)
+        found = [_column(sheet, position, labels[position], distinct) for position in positions]
+        if distinct and len({column[1:] for column in found}) == 1 and kinds[positions[0]] == "number":
+            # Pinouts side by side must stay apart, if only by their printed titles.
+            return tuple(
+                column._replace(packages=(labels[column.position][-1],)) for column in found if labels[column.position]
+            )
+        return tuple(found)
 
     names = limited(of_kind("name"))
     if not all(name.packages or name.variants for name in names):

@@ -88,7 +88,8 @@ def _wraps(before: Entry, entry: Entry) -> bool:
         return True
     list_goes_on = any(text.endswith(_GOES_ON) for text in before.numbers) and not any(entry.names)
     name_goes_on = not any(entry.numbers) and " ".join(before.names[0]).endswith(_GOES_ON)
-    return list_goes_on or name_goes_on
+    name_follows = not any(before.names) and not any(entry.numbers)
+    return list_goes_on or name_goes_on or name_follows
 
 
 def _join(entry: Entry, rest: Entry) -> None:

@@ -41,7 +41,7 @@ def _pins(sheet: Sheet, table: Table, section: Section, entry: Entry) -> list[Pi
         lines, name_aside = _bare_name(sheet, printed)
         if is_blank(" ".join(lines)) and len(section.names) > 1:
             continue
-        pad_columns = _pad_columns(sheet, section) if _is_unnumbered_pad(entry, lines, words) else []
+        pad_columns = _pad_columns(sheet, section, entry) if _is_unnumbered_pad(entry, lines, words) else []
         for column, text in zip(section.numbers, entry.numbers, strict=True):
             listed = parse_numbers(text, words.pads)
             if listed is None:
@@ -67,11 +67,12 @@ def _bare_name(sheet: Sheet, lines: list[str]) -> tuple[list[str], str]:
     return lines, ""
 
 
-def _pad_columns(sheet: Sheet, section: Section) -> list[Column]:
-    """A pad with a dash under every package belongs to the leadless ones, if there are any."""
+def _pad_columns(sheet: Sheet, section: Section, entry: Entry) -> list[Column]:
+    """A pad with no number belongs to the leadless packages, or else to those that do not have a dash for it."""
     styles = {column: find_mentions(" ".join(column.packages), sheet.vocabulary) for column in section.numbers}
     leadless = [column for column, found in styles.items() if any(is_leadless(mention.style) for mention in found)]
-    return leadless or list(section.numbers)
+    undashed = [column for column, text in zip(section.numbers, entry.numbers, strict=True) if not text]
+    return leadless or undashed or list(section.numbers)
 
 
 def _is_unnumbered_pad(entry: Entry, lines: list[str], words: PinWords) -> bool:

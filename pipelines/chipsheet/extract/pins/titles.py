@@ -30,6 +30,12 @@ def limit_to_caption(sheet: Sheet, site: TableSite, pins: list[Pin], has_rivals:
     return [replace(pin, package=pin.package or package, variants=pin.variants or variants) for pin in pins]
 
 
+def is_retitled(sheet: Sheet, site: TableSite, earlier: TableSite) -> bool:
+    """Whether a table's caption names another package than the caption of the table before."""
+    own, other = (find_package(captions(table, 1)[0], sheet.vocabulary) for table in (site, earlier))
+    return None not in (own, other) and own != other
+
+
 def decode_packages(sheet: Sheet, site: TableSite, pins: list[Pin]) -> list[Pin]:
     """Replace a vendor's package codes by the names that the datasheet gives them elsewhere."""
     headers = {text for text in {pin.package for pin in pins} if text and _CODES.fullmatch(text)}
