@@ -16,7 +16,6 @@ _NOT_NAME = re.compile(
     r"^(?:(?:The|By|Copyright|All|Rights|Reserved|Of|And|For|Rev|Page|Datasheet|Data|Sheet)\b\.? ?)+", re.I
 )
 _MAX_TEXT = 500
-_LINE_LENGTH = 160
 _MIN_SCORE = 1.2
 
 
@@ -75,8 +74,6 @@ def find_vendor(cover: Cover, vocabulary: Vocabulary) -> str | None:
             weight += 4
         elif _TRADEMARK_OF.search(text):
             weight /= 4
-        elif len(text) > _LINE_LENGTH and "www." not in text:
-            weight /= 2
         known = dict.fromkeys(makers.known(text), weight)
         named = known or dict.fromkeys(makers.unknown(text, weight >= 3), weight * 0.7)
         for name, score in named.items():
