@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any
 from chipsheet.errors import ChipsheetError
 
 if TYPE_CHECKING:
+    from collections.abc import Iterable
+
     from duckdb import DuckDBPyConnection
     from pandas import DataFrame
 
@@ -30,8 +32,8 @@ def model(part: str, workspace: str | Path = ".", corner: str = "typ") -> Any:
     return load_model(part, Path(workspace), corner)
 
 
-def select(*requirements: str, workspace: str | Path = ".") -> DataFrame:
-    """Each part's verdict on requirements such as `channels>=6`."""
+def select(*requirements: str | Iterable[str], workspace: str | Path = ".", vf: float | None = None) -> DataFrame:
+    """Each part's verdict on requirements such as `channels>=6`. `vf` is the LEDs' forward voltage."""
     from chipsheet.compare import select as select_parts
 
-    return select_parts(*requirements, workspace=workspace)
+    return select_parts(*requirements, workspace=workspace, vf=vf)

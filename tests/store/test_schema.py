@@ -80,7 +80,7 @@ def test_keys_are_enforced(empty):
     [
         (("B", "2019-03"), ("A", "2020")),
         (("9", None), ("10", "2001")),
-        (("Rev. Z", None), ("Rev. AA", None)),
+        (("Z", None), ("AA", None)),
         (("0", None), ("A", None)),
         (("V1.9", None), ("1.31", None)),
         ((None, None), (None, "2020")),

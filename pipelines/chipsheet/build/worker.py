@@ -45,8 +45,9 @@ def serve() -> None:
     # Documents are many small objects with hardly a cycle, and the default collector would visit them over and over.
     gc.set_threshold(200_000, 10, 10)
     vocabulary = Vocabulary()
-    while sys.stdin.buffer.peek(1):
-        task = pickle.load(sys.stdin.buffer)
+    requests = os.fdopen(sys.stdin.fileno(), "rb")
+    while requests.peek(1):
+        task = pickle.load(requests)
         if task.additions != vocabulary.additions:
             vocabulary = Vocabulary(task.additions)
         _die_in(math.ceil(task.limits.seconds) + 5)

@@ -11,7 +11,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 from chipsheet.corrections.entries import KINDS, PLACE_KEYS, Correction
 from chipsheet.errors import ChipsheetError
 from chipsheet.extract.parameters import parameters
-from chipsheet.extract.units import NO_UNIT, parse_unit
+from chipsheet.extract.units import NO_UNIT, Unit, parse_unit
 from chipsheet.extract.values import figure_unit, parse_value
 from chipsheet.notation import BOUNDS
 from chipsheet.read.inline import tidy
@@ -52,7 +52,9 @@ def _fields(table: str, given: Mapping[str, Any], vocabulary: Vocabulary) -> dic
                 raise ValueError(f"give {name} with its unit, a multiple of {_UNITS_OF_COLUMNS[name]}")
         else:
             values[name] = _typed(name, value, hints[name])
-    if values.get("unit") and (parsed := parse_unit(values["unit"], vocabulary)) != (values["unit"], 1):
+    if values.get("unit") and (parsed := parse_unit(values["unit"], vocabulary)) != Unit(
+        values["unit"], NO_UNIT.factor
+    ):
         raise ValueError(f"write the unit beside each figure, or give `unit` as {parsed.name if parsed else 'stored'}")
     if units and len(units | ({values["unit"]} if "unit" in values else set())) > 1:
         raise ValueError("min, typ and max must each be written with the same kind of unit")

@@ -62,7 +62,7 @@ def extractions(build: dg.ResourceParam[Build]) -> Result:
         (file, failures[content].rejection if content in failures else "read" if content in read_now else "cached")
         for content, file in build.plan.to_load.items()
     ]
-    counts = {"read": len(read_now), "rejected": len(failures), "extractor": build.plan.extractor}
+    counts: dict[str, Any] = {"read": len(read_now), "rejected": len(failures), "extractor": build.plan.extractor}
     return dg.MaterializeResult(metadata={**counts, **_rows_metadata(("file", "outcome"), rows)})
 
 

@@ -54,8 +54,9 @@ def _is_blocks(value: Any) -> bool:
 
 def _aligned(old: list[Any], new: list[Any]) -> Iterator[tuple[int, Any, Any]]:
     """Pairs by name, so that one block more does not make all that follow it look changed."""
-    names = [[_label(block, 0) for block in blocks] for blocks in (old, new)]
-    for kind, old_start, old_end, new_start, new_end in SequenceMatcher(None, *names, autojunk=False).get_opcodes():
+    before, after = ([_label(block, 0) for block in blocks] for blocks in (old, new))
+    matcher = SequenceMatcher(None, before, after, autojunk=False)
+    for kind, old_start, old_end, new_start, new_end in matcher.get_opcodes():
         gone, come = old[old_start:old_end], new[new_start:new_end]
         pairs = zip(gone, come, strict=True) if kind == "equal" else zip_longest(gone, [None] * len(gone) + come)
         yield from ((position, *pair) for position, pair in enumerate(pairs, new_start))

@@ -35,7 +35,7 @@ class Reading:
     # Positions in extraction.facts that a correction supplied, and the printed facts that gave way.
     corrected: frozenset[int] = frozenset()
     superseded: Sequence[Fact] = field(default_factory=list)
-    suites: Mapping[Fact, str] = field(default_factory=dict)  # the suite that raised a finding
+    suites: Mapping[Finding, str] = field(default_factory=dict)  # the suite that raised a finding
 
 
 def load_extraction(db: DuckDBPyConnection, file: str) -> Extraction:
@@ -121,7 +121,7 @@ def _collect_rows(reading: Reading, rows: dict[str, list[Sequence[Any]]]) -> Non
             "superseded" if position >= len(facts) else "correction" if position in reading.corrected else "printed"
         )
         rows[FACT_TABLES[kind].name].append((number, position, standing, *row[:width]))
-        if kind is Finding and fact in reading.suites:
+        if isinstance(fact, Finding) and fact in reading.suites:
             rows[SUITE_FAILURES.name].append((number, position, reading.suites[fact]))
         for table, children in zip(CHILD_TABLES[kind], row[width:], strict=True):
             rows[table.name] += [(number, position, item, *child) for item, child in enumerate(children)]

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from duckdb import DuckDBPyConnection
 
+from chipsheet.facts.identity import revision_label_order
 from chipsheet.store.tables import FILES, PART_SOURCES
 from chipsheet.store.views import FILE_ID_BITS
 
@@ -79,17 +80,11 @@ def _newest_first(part: str, editions: Sequence[Edition]) -> list[Edition]:
     by_date = all(edition.revision_date for edition in own) or not all(edition.revision for edition in own)
 
     def merit(edition: Edition) -> tuple[Any, ...]:
-        date, revision = edition.revision_date or "", _revision_order(edition.revision or "")
+        date, revision = edition.revision_date or "", revision_label_order(edition.revision or "")
         age = (date, revision) if by_date else (revision, date)
         return edition.lead_part == part, age, not edition.stale, edition.is_pdf, _natural(edition.file)
 
     return sorted(editions, key=merit, reverse=True)
-
-
-def _revision_order(revision: str) -> list[tuple[int, int, str]]:
-    """Rev 10 follows Rev 9, AA follows Z, and letters follow Rev 0."""
-    pieces = re.findall(r"\d{1,9}|[A-Z]+", re.sub(r"^(REV(ISION)?|VER(SION)?|V(?=\d))", "", revision.upper()))
-    return [(0, int(piece), "") if piece.isdigit() else (1, len(piece), piece) for piece in pieces]
 
 
 def _natural(name: str) -> tuple[str, str]:
