@@ -37,6 +37,7 @@ def stated_for(quantity, low, high, unit, scope="table"):
 
 
 FEEDBACK = row("feedback_voltage", min=0.58, typ=0.6, max=0.62)
+OVERHEAT = row("thermal_shutdown", "Thermal shutdown", typ=150)
 IDLE = row("quiescent_current", typ=5e-5, max=9e-5)
 ACCURACY = row("current_accuracy", min=-8, max=8)
 SUPPLY = row("supply_voltage", "VIN", "operating", min=2.9, max=5.5)
@@ -51,7 +52,7 @@ AT_ODDS = {
     "outside the limits": ("prose_table", [text("feedback_voltage", typ=0.8), FEEDBACK]),
     "another typical": ("prose_table", [text("quiescent_current", "Typically so.", typ=7e-5), IDLE]),
     "under a ceiling": ("prose_table", [text("quiescent_current", max=3e-5), IDLE]),
-    "five degrees": ("prose_table", [text("thermal_shutdown", typ=155), row("thermal_shutdown", typ=150)]),
+    "five degrees": ("prose_table", [text("thermal_shutdown", typ=155), OVERHEAT]),
     "too accurate": ("prose_table", [text("current_accuracy", typ=1), ACCURACY]),
     "wider supply": ("prose_table", [text("supply_voltage", min=2.5, max=5.5), SUPPLY]),
     "same load": (
@@ -71,6 +72,8 @@ CONSISTENT = {
     "one of the rows": [text("quiescent_current", typ=2e-5), IDLE, replace(IDLE, typ=2e-5)],
     "a row without a key": [text("quiescent_current", typ=2e-5), IDLE, row(None, typ=2e-5)],
     "an unread row": [text("quiescent_current", typ=2e-5), IDLE, row("quiescent_current", doubt="unreadable")],
+    "a block": [text("thermal_shutdown", typ=165), replace(OVERHEAT, name="Channel thermal shutdown")],
+    "both quoted": [text("feedback_voltage", "It is 0.3V a side, 0.6V across.", typ=0.3), FEEDBACK],
     "a mode": [text("quiescent_current", "So little in economy mode.", typ=2e-5), IDLE],
     "one of several": [text("quiescent_current", typ=2e-5), text("quiescent_current", typ=5e-5), IDLE],
     "another part": [text("feedback_voltage", typ=0.8, variants=("A1",)), replace(FEEDBACK, variants=("A2",))],

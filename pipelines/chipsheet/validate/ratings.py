@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from chipsheet.facts import Extraction
 from chipsheet.facts.specs import Spec
 from chipsheet.validate.engine import at_most
-from chipsheet.validate.rows import has_expression, numbers, rails, share_a_part, tabulated
+from chipsheet.validate.rows import has_expression, numbers, rails, same_symbol, share_a_part, tabulated
 from chipsheet.validate.suite import MISSING, Row, Rule, Suite, or_missing
 from chipsheet.validate.wording import figures, label
 from chipsheet.vocabulary import Vocabulary
@@ -16,7 +16,7 @@ def _rows(extraction: Extraction, vocabulary: Vocabulary) -> Iterator[Row]:
     specs = [spec for spec in tabulated(extraction) if spec.parameter in rated]
     limits = list(filter(_is_operating_limit, specs))
     for spec in limits:
-        alone = all(other.name == spec.name for other in limits if other.parameter == spec.parameter)
+        alone = len({(each.name, each.conditions) for each in limits if each.parameter == spec.parameter}) == 1
         ratings = _ratings_of(spec, [rating for rating in specs if rating.section == "absolute_maximum"], alone)
         if ratings and all(_comparable(spec, rating) for rating in ratings):
             # Where several ratings may be the one, only a limit beyond them all is wrong.
@@ -39,8 +39,10 @@ def _is_operating_limit(spec: Spec) -> bool:
 def _ratings_of(spec: Spec, ratings: list[Spec], alone: bool) -> list[Spec]:
     """A chip with several supplies must name the supply in both rows. `alone` says that it has one."""
     ratings = [rating for rating in ratings if rating.parameter == spec.parameter and share_a_part(spec, rating)]
-    if spec.parameter != "supply_voltage":
+    if spec.unit == "degC":
         return ratings
+    if spec.parameter != "supply_voltage":  # a current may be that of one pin, or the sum of all
+        return [each for each in ratings if each.name.lower() == spec.name.lower() or same_symbol(spec, each)]
     own = rails(spec)
     named = [rating for rating in ratings if own & rails(rating)]
     return named or [rating for rating in ratings if alone and not (own and rails(rating))]

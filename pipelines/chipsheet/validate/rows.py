@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from chipsheet.extract.phrases import words_of
 from chipsheet.facts import Extraction
 from chipsheet.facts.specs import Spec
 
@@ -29,6 +30,15 @@ def has_expression(spec: Spec) -> bool:
 
 def share_a_part(one: Spec, other: Spec) -> bool:
     return not one.variants or not other.variants or not set(one.variants).isdisjoint(other.variants)
+
+
+def same_symbol(one: Spec, other: Spec) -> bool:
+    return bool(one.symbol) and one.symbol == other.symbol
+
+
+def is_plain(spec: Spec, generic_words: list[str]) -> bool:
+    """Whether the row's name is that of the whole chip's figure, and not of a block's or a grade's."""
+    return set(words_of(spec.name).split()) <= set(generic_words)
 
 
 def rails(spec: Spec) -> set[str]:

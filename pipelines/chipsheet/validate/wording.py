@@ -12,6 +12,8 @@ _MOST_RUNS = 8
 
 def amount(number: float, unit: str | None) -> str:
     """1.5 mA"""
+    if unit == "V/s":
+        return f"{number / 1e6:g} V/µs"
     factor, prefix = 1.0, ""
     if unit in _PREFIXED and not (unit == "V" and 0.1 <= abs(number) < 1):
         factor, prefix = next((step for step in _PREFIXES if abs(number) >= step[0]), (1.0, ""))

@@ -48,7 +48,8 @@ single: [thermal_resistance_junction_ambient, thermal_resistance_junction_case, 
 
 # Words of a row's name that do not tell it from another row of the same parameter.
 generic_words: [thermal, resistance, impedance, junction, to, ambient, case, air, package, θja, rθja, storage,
-                temperature, range, shutdown, threshold, hysteresis, operating, free, ta, tamb, topr, tstg, tsd, of, the]
+                temperature, range, shutdown, threshold, hysteresis, operating, free, ta, tamb, topr, tstg, tsd, of, the,
+                over, overtemperature, protection, otp, trip, point, die, chip, shut, down, rising, level, recovery]
 
 # The operating limit that each test condition is held against.
 conditions: {TA: ambient_temperature, VIN: supply_voltage, VDD: supply_voltage, VCC: supply_voltage}

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 
-from chipsheet.extract.phrases import words_of
 from chipsheet.facts import Extraction
 from chipsheet.facts.findings import Finding
 from chipsheet.facts.specs import Spec
-from chipsheet.validate.rows import rails, share_a_part, tabulated
+from chipsheet.validate.rows import is_plain, rails, share_a_part, tabulated
 from chipsheet.validate.suite import finding
 from chipsheet.validate.wording import figures, label, span
 from chipsheet.vocabulary import Vocabulary
@@ -23,7 +22,7 @@ def conditions_against_operating_range(extraction: Extraction, vocabulary: Vocab
         limits = [spec for spec in specs if spec.parameter == parameter]
         if parameter == "supply_voltage":
             limits = _supply_limits(limits, quantity)
-        elif len(ranges) > 1 or not all(_is_plain(limit, topic["generic_words"]) for limit in limits):
+        elif len(ranges) > 1 or any(each.conditions or not is_plain(each, topic["generic_words"]) for each in limits):
             continue  # the chip comes in temperature grades
         for (low, high, unit), first_row in ranges.items():
             own = [limit for limit in limits if share_a_part(limit, first_row)]
@@ -48,10 +47,6 @@ def _table_ranges(specs: list[Spec], quantity: str) -> dict[tuple[float, float, 
 def _supply_limits(supplies: list[Spec], quantity: str) -> list[Spec]:
     rail = quantity.removeprefix("V")
     return [each for each in supplies if each.section != "absolute_maximum" and rail in rails(each)]
-
-
-def _is_plain(limit: Spec, generic: list[str]) -> bool:
-    return set(words_of(limit.name).split()) <= set(generic) and not limit.conditions
 
 
 def _beyond(low: float, high: float, limits: list[Spec]) -> bool:

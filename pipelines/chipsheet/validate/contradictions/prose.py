@@ -12,10 +12,12 @@ from math import isclose
 from typing import Any
 
 from chipsheet.extract.phrases import Phrases, words_of
+from chipsheet.extract.values import find_quantities
 from chipsheet.facts import Extraction
 from chipsheet.facts.findings import Finding
 from chipsheet.facts.specs import Spec
-from chipsheet.validate.rows import has_expression, numbers, share_a_part, trusted
+from chipsheet.read.inline import plain
+from chipsheet.validate.rows import has_expression, is_plain, numbers, share_a_part, trusted
 from chipsheet.validate.suite import finding
 from chipsheet.validate.wording import figures, label
 from chipsheet.vocabulary import Vocabulary
@@ -35,7 +37,9 @@ def prose_against_tables(extraction: Extraction, vocabulary: Vocabulary) -> Iter
     for claim in _plain_claims(extraction, vocabulary):
         agrees = _agreement(claim.parameter, topic)
         rows = _candidates(claim, printed, topic)
-        if agrees and rows and not any(agrees(claim, row) for row in rows) and not _printed_elsewhere(claim, printed):
+        if not agrees or not rows or any(agrees(claim, row) for row in rows):
+            continue
+        if not _printed_elsewhere(claim, printed) and not _also_quotes(claim, rows, vocabulary):
             yield _finding(claim, min(rows, key=partial(_distance, claim)))
 
 
@@ -65,6 +69,8 @@ def _candidates(claim: Spec, printed: list[Spec], topic: Mapping[str, Any]) -> l
         return []
     if any(row.package for row in rows) and claim.parameter in topic["modal"]:
         return []
+    if claim.unit == "degC" and not any(is_plain(row, topic["generic_words"]) for row in rows):
+        return []
     if claim.variants and not any(row.variants for row in rows):
         return []
     if claim.parameter in topic["ranges"] and len({(row.min, row.max) for row in rows}) > 1:
@@ -79,6 +85,12 @@ def _printed_elsewhere(claim: Spec, printed: list[Spec]) -> bool:
         for row in printed
         if row.section != "absolute_maximum"
     )
+
+
+def _also_quotes(claim: Spec, rows: list[Spec], vocabulary: Vocabulary) -> bool:
+    """A sentence that gives the table's figure too is telling two things apart."""
+    quoted = find_quantities(plain(claim.source_text), vocabulary)
+    return any(each.unit == row.unit and each.low == each.high == row.typ for each in quoted for row in rows)
 
 
 def _agreement(parameter: str | None, topic: Mapping[str, Any]) -> Agreement | None:

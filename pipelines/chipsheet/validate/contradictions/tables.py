@@ -9,7 +9,7 @@ from chipsheet.facts import Extraction
 from chipsheet.facts.findings import Finding
 from chipsheet.facts.package import Package
 from chipsheet.facts.specs import Spec
-from chipsheet.validate.rows import tabulated
+from chipsheet.validate.rows import same_symbol, tabulated
 from chipsheet.validate.suite import finding
 from chipsheet.validate.wording import figures, label
 from chipsheet.vocabulary import Vocabulary
@@ -52,6 +52,8 @@ def _telling_words(spec: Spec, packages: list[Package], generic: list[str]) -> f
 def _differ(one: Spec, other: Spec) -> bool:
     """Rows of one table with one name are told apart by their position, or by something that we have not read."""
     if one.place == other.place or (one.section == other.section and one.name == other.name):
+        return False
+    if one.symbol and other.symbol and not same_symbol(one, other):
         return False
     bounds = ((one.min, other.min), (one.typ, other.typ), (one.max, other.max))
     return any(first is not None and second is not None and first != second for first, second in bounds)
