@@ -114,7 +114,7 @@ def test_sorting_filtering_and_differences(workspace, open_report):
     page.get_by_role("button", name="Quiescent current").click()
     assert parts(page) == ["SE3362", "LC3606", "CAT3616", "QX4410", "W-5636", "EUP2796"]
     add_filter(page, "Channels", "≥", "6")
-    add_filter(page, "Current a channel", "≥", "31 mA")
+    add_filter(page, "Current per channel", "≥", "31 mA")
     assert parts(page) == ["CAT3616", "W-5636"]
     page.get_by_label("Differences only").check()
     expect(cell(page, "W-5636", "channels")).to_have_count(0)

@@ -14,7 +14,7 @@ Line = tuple[str, Sequence[str]]  # a label, and a text for each part
 
 _NARROWEST_COLUMN = 10
 _COMFORTABLE_COLUMN = 16
-_NARROW_LABEL = 17
+_NARROW_LABEL = 19
 _MOST_LINES = 4
 _BLANK = "-"
 # A number keeps its unit on its own line.

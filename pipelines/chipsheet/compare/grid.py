@@ -63,7 +63,7 @@ class Row:
         remarks = [f"the same figures hold for {', '.join(self.stands_for)}"] if self.stands_for else []
         if self.other_files:
             revision = f" (revision {self.revision})" if self.revision else ""
-            remarks.append(f"from {self.file}{revision}, preferred as the newest to {', '.join(self.other_files)}")
+            remarks.append(f"from {self.file}{revision}, the newest; also covered by {', '.join(self.other_files)}")
         if self.stale:
             remarks.append(f"stale: {self.file} can no longer be read")
         return f"{self.part}: {'; '.join(remarks)}." if remarks else None

@@ -44,7 +44,8 @@ _CONTROL_NAMES: dict[type, str] = {
 def channels(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
     if not (evidence.behaviour and (names := evidence.behaviour.channels)):
         return None
-    cell = _cell(figure, str(len(names)), None, value=len(names), note=", ".join(names))
+    cited = (note.source for note in evidence.behaviour.notes if note.topic == "channels")
+    cell = _cell(figure, str(len(names)), *cited, value=len(names), note=", ".join(names))
     pin = next((pin for pin in evidence.pins if pin.name == names[0]), None)
     return replace(cell, page=pin.page, line=pin.line, box=pin.box, source_text=pin.source_text) if pin else cell
 

@@ -9,7 +9,7 @@ figures:
   # LED drivers
   channels: {label: Channels, kind: rating, unit: "", derived: channels, aliases: [leds], meaning: LED channels.}
   led_current:
-    label: Current a channel
+    label: Current per channel
     kind: rating
     aliases: [current_per_channel, iled]
     derived: led_current

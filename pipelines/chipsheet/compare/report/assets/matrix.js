@@ -28,7 +28,7 @@ function matrixView(family) {
     type: "checkbox", checked: state[name], onchange: (event) => { state[name] = event.target.checked; draw(); },
   }), label);
   const search = element("input", {
-    type: "search", placeholder: "Part, vendor or text", ariaLabel: "Search", value: state.search,
+    type: "search", placeholder: "Part or text", ariaLabel: "Search", value: state.search,
     oninput: () => { state.search = search.value; draw(); },
   });
   draw();

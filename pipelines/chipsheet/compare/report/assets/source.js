@@ -96,12 +96,12 @@ function linesView(lines, cited) {
   const cellsOf = (text) => (text.includes("\t") ? text.split("\t") : /^\s*\|/.test(text) ? text.split("|").slice(1, -1) : [text]);
   const shown = [];
   for (let number = cited - 14; number <= cited + 2; number++) {
-    if (lines[number]?.trim()) shown.push([number, cellsOf(lines[number])]);
+    if (/[^\s|:-]/.test(lines[number] ?? "")) shown.push([number, cellsOf(lines[number])]);
   }
   const width = Math.max(1, ...shown.map(([, cells]) => cells.length));
   const rows = shown.map(([number, cells]) => element("tr", { className: number === cited ? "highlight" : "" },
     element("th", {}, String(number)),
-    cells.map((text, index) => element("td", { colSpan: index === cells.length - 1 ? width - index : 1 }, text))));
+    cells.map((text, index) => element("td", { colSpan: index === cells.length - 1 ? width - index : 1 }, cells.length > 1 ? text.trim() : text))));
   return element("div", { className: "excerpt lines" }, element("table", {}, element("tbody", {}, rows)));
 }
 
