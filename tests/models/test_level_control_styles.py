@@ -22,9 +22,10 @@ LAWS = {
     "solved for the resistor": "RSET = 200 × 0.6V / ILED",
     "words for a symbol": "LED current = 200 x 0.6 V / RSET",
     "a multiple of the set current": "The RSET pin sits at 1.2 V, and ILED = 100 × ISET.",
+    "a fraction that lost its bar": "ILED = 200 × 0.6 V RSET",
     "division sign": "ILEDx = 100 × (1.2V ÷ RSET)",
     "LaTeX": r"$$I_{LED} = \frac{1.2\,V}{R_{SET}} \times 100$$",
-    "a reference current": "A 6 kΩ resistor at RSET gives an LED current of 20 mA; the current is inversely proportional.",
+    "a reference current": "A 6 kΩ resistor at RSET gives an LED current of 20 mA.",
     "scaled from a point": "ILED = 20 mA × 6 kΩ / RSET",
 }
 
@@ -173,7 +174,8 @@ STYLES = {
         sheet(
             "DA1 | LED driver output, group A\nDA2 | LED driver output, group A\nDB1 | LED driver output, group B"
             "\nENA | Enable for group A\nENB | Enable for group B"
-            "\nISETA | A resistor here sets the current of group A\nISETB | A resistor here sets the current of group B",
+            "\nISETA | A resistor here sets the current of group A"
+            "\nISETB | A resistor here sets the current of group B",
             "IDA = 100 × 1.2 V / RSETA\n\nIDB = 50 × 1.2 V / RSETB",
         ),
         "rset=6k; ENA=1; mA 20 20 0; ENB=1; mA 20 20 10",
@@ -277,3 +279,11 @@ def test_a_driver_on_a_bus_does_not_light_by_its_enable_alone():
     chip = chip_of(sheet(PLAIN + "\nSDA | Serial data\nSCL | Serial clock", FORMULA))
     with pytest.raises(NotModelledError, match="serial bus"):
         play(chip, "rset=6k; EN=1; mA 20")
+
+
+def test_a_rating_of_the_weaker_channels_is_not_held_against_the_stronger():
+    pins = sinks(2) + "\nEN1 | Enable for LED1\nEN2 | Enable for LED2"
+    rows = "LED1 LED current | | | 20 | | mA\nLED2 LED current | | | 100 | | mA"
+    chip = chip_of(sheet(pins, "The backlight takes up to 20 mA per LED.", rows))
+    play(chip, "EN1=1; EN2=1; mA 20 100")
+    assert chip.violations == []

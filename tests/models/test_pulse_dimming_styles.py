@@ -2,8 +2,9 @@
 
 import pytest
 
+from chipsheet.models import describe
 from chipsheet.sim.errors import NotModelledError
-from paraphrased_sheets import chip_of, play, sheet, sinks
+from paraphrased_sheets import chip_of, facts_of, play, sheet, sinks
 
 TIMING = """
 EN low time | | 0.5 | | 300 | µs
@@ -53,7 +54,8 @@ STYLES = {
         sheet(
             ONE_PIN,
             """The LED current is fixed internally at 25 mA when the device is enabled. Each subsequent rising edge
-            lowers the LED current by 1/10 of full scale until it goes to zero. The following pulse restores full scale.""",
+            lowers the LED current by 1/10 of full scale until it goes to zero.
+            The following pulse restores full scale.""",
             TIMING,
         ),
         "EN=1; mA 25; EN*4; mA 15; EN*6; mA 0; EN*1; mA 25",
@@ -122,6 +124,15 @@ STYLES = {
             tables=[("Ratio", "Number of Pulses | Current Ratio\n" + rows("4/4", "3/4", "2/4", "1/4", first=0))],
         ),
         "rset=5k; EN=1; mA 20; EN*3; mA 5; EN*1; mA 20",
+    ),
+    "a table that leaves out the level at start-up": (
+        sheet(
+            ONE_PIN,
+            "The LEDs start at 24 mA, and each pulse on EN selects the next row of Table 1.",
+            TIMING,
+            tables=[("Levels", "Pulse count | LED current (mA)\n" + rows(16, 8, 4))],
+        ),
+        "EN=1; mA 24; EN*1; mA 16; EN*2; mA 4; EN*1; mA 24",
     ),
     "a table across the page": (
         sheet(
@@ -226,7 +237,8 @@ def test_a_step_that_contradicts_the_count_gives_no_counter():
 
 def test_timing_windows_can_come_from_prose():
     prose = """The LEDs start at their full scale of 20 mA. Each pulse on EN reduces the current by 5 mA, and the fourth
-    pulse restores full scale. Pulse EN low for 1 µs to 100 µs. Holding EN low for more than 3 ms shuts the chip down."""
+    pulse restores full scale. Pulse EN low for 1 µs to 100 µs.
+    Holding EN low for more than 3 ms shuts the chip down."""
     chip = chip_of(sheet(ONE_PIN, prose))
     play(chip, "EN=1; EN*1; mA 15")
     assert not chip.violations
@@ -255,3 +267,11 @@ def test_registers_told_apart_by_the_count_of_a_burst():
         ],
     )
     play(chip_of(text), "EN=1; mA 20; EN*19; wait 1m; EN*3; mA 20 20 5; EN*18; wait 1m; EN*2; mA 10 10 5")
+
+
+def test_prose_that_allows_less_time_than_the_table_is_a_finding():
+    text = sheet(ONE_PIN, "To shut down, hold EN low for at least 1 ms.", TIMING)
+    behaviour, (finding,) = describe("ZQ7100", facts_of(text))
+    assert behaviour.enables[0].shutdown_delay.min == 0.002
+    assert finding.rule == "contradiction_timing"
+    assert "to shutdown" in text.splitlines()[finding.other_line - 1]

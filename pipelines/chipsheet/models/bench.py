@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from chipsheet.models.counters import size_of
 from chipsheet.sim.behaviour import (
     Behaviour,
     Field,
@@ -34,7 +35,7 @@ class Bench:
         others: dict[str, int | None] = {}
         for control in self.behaviour.controls:
             if isinstance(control, TruthTable) and control.rows:
-                row = max(control.rows, key=lambda row: (_size(row.level), not row.level.channels))
+                row = max(control.rows, key=lambda row: (size_of(row.level), not row.level.channels))
                 others |= zip(control.pins, row.inputs, strict=True)
             elif isinstance(control, PulseCounter | PulseRegisters | Pwm):
                 others.setdefault(control.pin, int(not (isinstance(control, Pwm) and control.active_low)))
@@ -45,13 +46,13 @@ class Bench:
         self.wake()
         for control in self.behaviour.controls:
             if isinstance(control, PulseCounter):
-                sizes = [_size(level) for level in (control.initial, *expand(control.steps))]
+                sizes = [size_of(level) for level in (control.initial, *expand(control.steps))]
                 self.count_to(control, sizes.index(max(sizes)))
             elif isinstance(control, PulseRegisters):
                 levels = [
                     level for each in control.registers for field in each.fields for level in expand(field.levels)
                 ]
-                top = max(levels, key=_size, default=Level())
+                top = max(levels, key=size_of, default=Level())
                 self.preset(control, top.range or 0, top.code or 0)
 
     def set(self, quantity: str, value: float) -> None:
@@ -89,10 +90,6 @@ class Bench:
 
     def _burst(self, control: PulseCounter | PulseRegisters, count: int) -> None:
         self.chip.pulse(control.pin, count, _inside(control.timing.low), _inside(control.timing.high))
-
-
-def _size(level: Level) -> float:
-    return level.current or level.fraction or 0.0
 
 
 def _inside(window: Figure | None) -> float:

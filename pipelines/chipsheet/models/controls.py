@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from chipsheet.models.counters import derive_counter
+from chipsheet.models.counters import derive_counter, size_of
 from chipsheet.models.evidence import Evidence, assumed, source_of
 from chipsheet.models.full_scale import fixed_current
 from chipsheet.models.pulse_registers import derive_pulse_registers, has_pulse_registers
@@ -51,7 +51,7 @@ def _table_enables(tables: list[TruthTable]) -> Iterator[Enable]:
     """A group's truth table whose pins are all low leaves the chip free to shut down."""
     for table in tables:
         row = row_for(table, 0)
-        if table.channels and row and not (row.level.fraction or row.level.current):
+        if table.channels and row and not size_of(row.level):
             yield Enable(pins=table.pins, channels=table.channels, source=table.source)
 
 
@@ -97,7 +97,7 @@ def _decoder(evidence: Evidence, pin: str, enables_itself: bool) -> PulseCounter
     if has_pulse_registers(evidence):
         decoder: PulseCounter | PulseRegisters | None = derive_pulse_registers(evidence, pin)
     else:
-        decoder = derive_counter(evidence, pin, enables_itself, full_scale and full_scale.at())
+        decoder = derive_counter(evidence, pin, enables_itself, full_scale.at() if full_scale else None)
     if decoder or evidence.on_bus:
         return decoder
     statement = next(iter(evidence.said("pulse_dimming", pin)), None)

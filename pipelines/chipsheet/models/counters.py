@@ -24,7 +24,8 @@ def derive_counter(evidence: Evidence, pin: str, enables_itself: bool, full_scal
         timing=timing,
     )
     if rows := counter_table(evidence, pin):
-        return _from_table(replace(counter, edge=counted_edge(evidence, pin)), rows, evidence, enables_itself)
+        counter = replace(counter, edge=counted_edge(evidence, pin))
+        return _noted(_from_table(counter, rows, evidence, enables_itself), evidence, rows[0])
     if not (sequence := stated_sequence(evidence, pin, full_scale)):
         return None
     counter = replace(counter, edge=counted_edge(evidence, pin), steps=sequence.steps())
@@ -62,42 +63,48 @@ def count_of(row: Setting) -> int | None:
 
 def level_of(row: Setting, rows: list[Setting], evidence: Evidence) -> Level:
     """Where a resistor sets full scale, a table's currents are those of one resistor, and only their ratios hold."""
-    current, fraction = row.current, row.fraction
-    if current is not None and evidence.with_role("set"):
-        top = max(each.current or 0 for each in rows)
-        current, fraction = None, fraction if fraction is not None else round(current / (top or 1), 9)
-    return Level(current=current, fraction=fraction if current is None else None, source=source_of(row))
+    if row.current is not None and not evidence.with_role("set"):
+        return Level(current=row.current, source=source_of(row))
+    share = round((row.current or 0) / (max(each.current or 0 for each in rows) or 1), 9)
+    return Level(fraction=share if row.fraction is None else row.fraction, source=source_of(row))
 
 
 def _from_table(counter: PulseCounter, rows: list[Setting], evidence: Evidence, enables_itself: bool) -> PulseCounter:
     levels = [level_of(row, rows, evidence) for row in rows]
-    may_count = enables_itself and counter.edge == "rising"
+    start = _start_level(evidence, counter.pin, rows, levels)
     if count_of(rows[0]) == 0:
         zero, *levels = levels
-        if _is_lit(zero):
-            repeats = (levels[-1].current, levels[-1].fraction) == (zero.current, zero.fraction)
-            return _noted(
-                _from_lit_start(replace(counter, steps=tuple(levels[: -1 if repeats else None])), zero),
-                evidence,
-                rows[0],
-            )
-        levels += (
-            [zero]
-            if counter.overflow == "wrap" and _is_lit(levels[-1]) and _returns_to_zero(evidence, counter.pin, len(rows))
-            else []
+        if size_of(zero):
+            comes_round = size_of(levels[-1]) == size_of(zero)
+            return _from_lit_start(replace(counter, steps=tuple(levels[:-1] if comes_round else levels)), zero)
+        if counter.overflow == "wrap" and size_of(levels[-1]) and _returns_to_zero(evidence, counter.pin, len(rows)):
+            levels.append(zero)
+    counter = replace(counter, steps=tuple(levels), initial=start or DARK)
+    if start and size_of(start) not in map(size_of, levels) and not counter.latch:
+        return _from_lit_start(counter, start)
+    may_count = enables_itself and counter.edge == "rising" and (not start or size_of(start) == size_of(levels[0]))
+    return replace(counter, enabling_edge_counts=may_count and _enabling_edge_counts(evidence, counter, bool(start)))
+
+
+def _start_level(evidence: Evidence, pin: str, rows: list[Setting], levels: list[Level]) -> Level | None:
+    """The level at which the text says that the LEDs light, in the table's terms."""
+    start = agreed(evidence.said("start_level", pin), lambda each: each.value)
+    if not start or not start.value:
+        return None
+    if start.unit:
+        same = (level for row, level in zip(rows, levels, strict=True) if row.current == start.value)
+        level = next(same, Level(current=start.value))
+    else:
+        level = (
+            max(levels, key=size_of)
+            if start.value == 1 and levels[0].current is not None
+            else Level(fraction=start.value)
         )
-    start = agreed(evidence.said("start_level", counter.pin), lambda each: each.value)
-    counts = may_count and _enabling_edge_counts(evidence, counter, lit_at_start=bool(start and start.value))
-    initial = DARK
-    if start and start.value:
-        brightest = max(levels, key=lambda level: level.current or level.fraction or 0)
-        initial = (
-            Level(current=start.value) if start.unit else brightest if start.value == 1 else Level(fraction=start.value)
-        )
-        initial = replace(initial, source=source_of(start))
-    return _noted(
-        replace(counter, steps=tuple(levels), initial=initial, enabling_edge_counts=counts), evidence, rows[0]
-    )
+    return replace(level, source=source_of(start))
+
+
+def size_of(level: Level) -> float:
+    return level.current or level.fraction or 0.0
 
 
 def _returns_to_zero(evidence: Evidence, pin: str, rows: int) -> bool:
@@ -131,10 +138,6 @@ def _starts_dark(evidence: Evidence, pin: str) -> bool:
     return bool(start and start.value == 0)
 
 
-def _is_lit(level: Level) -> bool:
-    return bool(level.current or level.fraction)
-
-
 def _saturates(evidence: Evidence, pin: str) -> bool:
     statement = agreed(evidence.said("overflow", pin), lambda each: each.word)
     return bool(statement and statement.word == "saturate")
@@ -152,6 +155,8 @@ def _noted(counter: PulseCounter, evidence: Evidence, basis: Fact) -> PulseCount
     manner = "afresh in each burst" if counter.latch else "cumulatively"
     text = f"{counter.pin} counts {counter.edge} edges {manner}, through {len(expand(counter.steps))} levels."
     evidence.note("derived", "controls", text, basis)
+    if counter.initial == DARK and not counter.enabling_edge_counts and not _starts_dark(evidence, counter.pin):
+        evidence.note("assumed", "controls", f"The LEDs are dark until the first pulse on {counter.pin}.")
     if not evidence.said("overflow", counter.pin) and not evidence.said("count_modulo", counter.pin):
         evidence.note("assumed", "controls", f"After the last level, the count on {counter.pin} starts again.")
     return replace(counter, source=source_of(basis))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from chipsheet.models.controls import derive_controls
 from chipsheet.models.evidence import Evidence, condition, figure_of, source_of
 from chipsheet.models.full_scale import derive_full_scale
-from chipsheet.models.limits import derive_limits, supply_pins
+from chipsheet.models.limits import RatedRows
 from chipsheet.models.protections import derive_thermal, derive_undervoltage, derive_unused_channels
 from chipsheet.models.register_file import derive_register_file
 from chipsheet.models.stage import derive_dropout, derive_stage, quiescent_current
@@ -14,11 +14,15 @@ from chipsheet.sim.behaviour import (
     Behaviour,
     Figure,
     FixedCurrent,
+    Limit,
     PulseCounter,
     PulseRegisters,
     ResistorLaw,
     TruthTable,
 )
+from chipsheet.sim.currents import resistor_current
+
+_RATING_SLACK = 0.9
 
 
 def derive_behaviour(evidence: Evidence, file: str = "") -> Behaviour:
@@ -32,8 +36,8 @@ def derive_behaviour(evidence: Evidence, file: str = "") -> Behaviour:
 
 
 def derive_ratings(evidence: Evidence, file: str) -> Behaviour:
-    supply = supply_pins(evidence)
-    limits = derive_limits(evidence, supply)
+    rows = RatedRows(evidence)
+    supply, limits = rows.supply, rows.limits()
     if limits:
         evidence.note("derived", "limits", f"{len(limits)} ratings, against which the operating point is checked.")
     else:
@@ -64,6 +68,7 @@ def _with_leds(behaviour: Behaviour, evidence: Evidence) -> Behaviour:
         enables=enables,
         controls=controls,
         full_scale=full_scale,
+        limits=_reachable(behaviour.limits, full_scale),
         accuracy=_accuracy(evidence),
         stage=derive_stage(evidence),
         dropout=derive_dropout(evidence),
@@ -74,14 +79,24 @@ def _with_leds(behaviour: Behaviour, evidence: Evidence) -> Behaviour:
         unused_channels=derive_unused_channels(evidence),
     )
     if unknown := [pin for pin in evidence.with_role("input") if pin not in behaviour.inputs]:
-        evidence.note(
-            "not_modelled", "controls", f"What {', '.join(unknown)} can do; the model takes a low level there."
-        )
+        evidence.note("not_modelled", "controls", f"What {', '.join(unknown)} does was not read; it is taken as low.")
     if ignored := tuple(pin for pin in evidence.with_role("other_input") if pin not in behaviour.inputs):
         evidence.note("not_modelled", "ignored_pins", f"Outputs other than the LEDs, set by {', '.join(ignored)}.")
     if evidence.said("protection", word="soft_start"):
         evidence.note("not_modelled", "soft_start", "Soft start: currents reach their setting at once.")
     return replace(behaviour, ignored_pins=ignored)
+
+
+def _reachable(limits: tuple[Limit, ...], full_scale: tuple[FixedCurrent | ResistorLaw, ...]) -> tuple[Limit, ...]:
+    """A rated current below the chip's own full scale is that of some of its channels, and cannot be held for all."""
+    currents = [each.current.at() for each in full_scale if isinstance(each, FixedCurrent)]
+    for law in full_scale:
+        if isinstance(law, ResistorLaw) and law.default and not law.pulled_to:
+            currents.append(resistor_current(law, law.default.at()))
+    least = max(currents, default=0.0) * _RATING_SLACK
+    return tuple(
+        each for each in limits if not (each.quantity == "ILED" and isinstance(each.max, float) and each.max < least)
+    )
 
 
 def _nominal_supply(evidence: Evidence, supply: tuple[str, ...]) -> Figure | None:

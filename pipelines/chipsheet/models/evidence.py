@@ -70,7 +70,7 @@ class Evidence:
 
     def said_figure(self, topic: str, pin: str | None = None, word: str | None = None) -> Figure | None:
         statement = agreed([s for s in self.said(topic, pin, word) if s.value is not None], lambda s: s.value)
-        return statement and stated_figure(statement)
+        return stated_figure(statement) if statement else None
 
     def with_role(self, *roles: str) -> tuple[str, ...]:
         return natural_order(pin for role in roles for s in self.said("pin_role", word=role) for pin in s.pins)
@@ -117,11 +117,13 @@ class Evidence:
     def note(
         self, kind: Literal["derived", "assumed", "not_modelled"], topic: str, text: str, fact: Fact | None = None
     ) -> None:
-        note = Note(kind=kind, topic=topic, text=text, source=fact and source_of(fact))
+        note = Note(kind=kind, topic=topic, text=text, source=source_of(fact) if fact else None)
         if note not in self.notes:
             self.notes.append(note)
 
     def contradiction(self, rule: str, message: str, first: Fact, second: Fact) -> None:
+        if any(finding.message == message for finding in self.findings):
+            return
         self.findings.append(
             Finding(
                 rule=f"contradiction_{rule}",

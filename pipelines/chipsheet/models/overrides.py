@@ -9,6 +9,7 @@ from chipsheet.extract.units import NO_UNIT
 from chipsheet.extract.values import figure_unit, parse_value
 from chipsheet.sim.behaviour import Behaviour, Note, Source, override, problems
 from chipsheet.sim.errors import DescriptionError
+from chipsheet.sim.text import suggestion
 from chipsheet.vocabulary import Vocabulary
 
 _FIXED = ("part", "file", "notes")
@@ -31,6 +32,10 @@ def apply_override(behaviour: Behaviour, entry: object) -> Behaviour:
         raise ChipsheetError(f"{where}: {error}") from None
     if found := problems(changed):
         raise ChipsheetError(f"{where}: {'; '.join(found)}")
+    if behaviour.pins and (strangers := [pin for pin in changed.inputs if pin not in changed.pins]):
+        raise ChipsheetError(
+            f"{where}: there is no pin {strangers[0]}; {suggestion(strangers[0], changed.pins, 'pins')}"
+        )
     kept = [note for note in behaviour.notes if note.topic not in blocks]
     added = [Note(kind="assumed", topic=key, text=f"`{key}` comes from an override.", source=source) for key in blocks]
     ignored = changed.ignored_pins

@@ -14,7 +14,7 @@ def derive_undervoltage(evidence: Evidence) -> Undervoltage | None:
     hysteresis = evidence.figure("uvlo_hysteresis") or _difference(upper, lower)
     if lower:
         return Undervoltage(threshold=lower, hysteresis=hysteresis)
-    return upper and Undervoltage(threshold=upper, hysteresis=hysteresis, edge="rising")
+    return Undervoltage(threshold=upper, hysteresis=hysteresis, edge="rising") if upper else None
 
 
 def derive_thermal(evidence: Evidence) -> ThermalShutdown | None:

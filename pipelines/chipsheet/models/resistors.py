@@ -65,7 +65,7 @@ class SetPin:
         """Most trusted first: a table's ratio, a ratio in the prose, a formula."""
         rows = sorted(self._specs("current_ratio"), key=lambda row: (row.origin == "prose", -(row.typ or 0)))
         stated = self._statement("current_ratio")
-        ratios = list(filter(None, [*map(figure_of, rows[:1]), stated and stated_figure(stated)]))
+        ratios = list(filter(None, [*map(figure_of, rows[:1]), stated_figure(stated) if stated else None]))
         far_ends = (*self._evidence.said("current_ratio"), *self._evidence.said("resistor_source", self._pin))
         pulled_to = next((each.word for each in far_ends if each.word), None)
         if voltage := self._voltage():
@@ -109,7 +109,7 @@ class SetPin:
             if resistance := condition(row, "ohm", *symbols, scope="table"):
                 return Figure(typ=resistance, source=replace(source_of(row), text="the table's test conditions"))
         middle = points[len(points) // 2] if points else None
-        return middle and Figure(typ=middle.resistance, source=middle.source)
+        return Figure(typ=middle.resistance, source=middle.source) if middle else None
 
     def _specs(self, *parameters: str) -> list[Spec]:
         named, channels = self._evidence.mentions, self._evidence.channels

@@ -6,13 +6,31 @@ from chipsheet.facts.specs import Spec
 from chipsheet.models.evidence import Evidence, agreed, figure_of, stated_figure
 from chipsheet.sim.behaviour import Figure, PulseTiming
 from chipsheet.sim.behaviour.controls import Edge
+from chipsheet.sim.text import si
 
 # Each statement topic, with the parameter that gives the same figure in a table.
 _PARAMETERS = {"latch": "latch_time"}
+_SHORTEST_SHUTDOWN_DELAY = 10e-6
+_ROUNDING = 0.9
 
 
 def timing_figure(evidence: Evidence, topic: str, pin: str) -> Figure | None:
-    return _tabled(evidence, pin, _PARAMETERS.get(topic, topic)) or evidence.said_figure(topic, pin)
+    rows = _rows(evidence, pin, _PARAMETERS.get(topic, topic))
+    if not rows:
+        return evidence.said_figure(topic, pin)
+    _compare_with_prose(evidence, topic, pin, rows[0])
+    return figure_of(rows[0])
+
+
+def _compare_with_prose(evidence: Evidence, topic: str, pin: str, row: Spec) -> None:
+    """A text that allows more time than the table asks for is only careful; one that allows less is at odds with it."""
+    stated = agreed([each for each in evidence.said(topic, pin) if each.value and each.pins], lambda each: each.value)
+    if stated and stated.value and row.min and stated.bound == "min" and stated.value < _ROUNDING * row.min:
+        message = (
+            f"The text ({stated.place}) gives {si(stated.value, 's')} for '{row.name}', but the table ({row.place}) "
+            f"asks for at least {si(row.min, 's')}. The model follows the table."
+        )
+        evidence.contradiction("timing", message, stated, row)
 
 
 def pulse_timing(evidence: Evidence, pin: str) -> PulseTiming:
@@ -37,31 +55,28 @@ def counted_edge(evidence: Evidence, pin: str) -> Edge:
     return "rising"
 
 
-def _tabled(evidence: Evidence, pin: str, parameter: str) -> Figure | None:
-    """Rows that name other inputs and not this one are passed over. A window may be printed as two rows."""
+def _rows(evidence: Evidence, pin: str, parameter: str) -> list[Spec]:
+    """Rows that name the pin come first. Of those that name only other inputs, the times of the whole chip count."""
     inputs = evidence.with_role("input", "other_input")
 
     def rank(spec: Spec) -> int:
         named = evidence.mentions(spec, inputs)
         return 0 if pin in named else 2 if named else 1
 
-    rows = [
-        spec for spec in evidence.specs(parameter) if rank(spec) < 2 or parameter in ("setup_time", "shutdown_delay")
-    ]
-    rows.sort(key=rank)
-    figure = figure_of(rows[0]) if rows else None
-    if (
-        figure
-        and len(rows) == 2
-        and len(figure.printed) == 1
-        and (other := figure_of(rows[1]))
-        and len(other.printed) == 1
-    ):
-        names = [row.name.lower() for row in rows]
-        if any("min" in name for name in names) and any("max" in name for name in names):
-            low, high = sorted(figure.printed + other.printed)
-            return Figure(min=low, max=high, source=figure.source)
-    return figure
+    rows = evidence.specs(parameter)
+    if parameter == "shutdown_delay":  # tables use the same words for how fast the current falls
+        rows = [row for row in rows if (row.max or row.typ or row.min or 0) >= _SHORTEST_SHUTDOWN_DELAY]
+    return sorted((row for row in rows if rank(row) < 2 or parameter in ("setup_time", "shutdown_delay")), key=rank)
+
+
+def _tabled(evidence: Evidence, pin: str, parameter: str) -> Figure | None:
+    """A window may be printed as two rows, one for its minimum and one for its maximum."""
+    rows = _rows(evidence, pin, parameter)
+    figures = list(filter(None, map(figure_of, rows)))
+    ends = {end for row in rows for end in ("min", "max") if end in row.name.lower()}
+    if len(ends) == 2 and len(values := sorted(value for figure in figures for value in figure.printed)) == 2:
+        return Figure(min=values[0], max=values[1], source=figures[0].source)
+    return next(iter(figures), None)
 
 
 def _stated_window(evidence: Evidence, pin: str, level: str) -> Figure | None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from chipsheet.facts.behaviour import Setting
-from chipsheet.models.counters import level_of
+from chipsheet.models.counters import level_of, size_of
 from chipsheet.models.evidence import Evidence, source_of
 from chipsheet.sim.behaviour import Level, TruthRow, TruthTable
 
@@ -60,8 +60,8 @@ def _tables(pins: tuple[str, ...], settings: list[Setting], evidence: Evidence) 
     def table(own: tuple[str, ...]) -> TruthTable | None:
         rows = []
         for index, printed in enumerate(states.values()):
-            lit = {channel: levels[channel][index] for channel in own if any(_size(levels[channel][index]))}
-            if len(set(map(_size, lit.values()))) > 1:
+            lit = {channel: levels[channel][index] for channel in own if size_of(levels[channel][index])}
+            if len(set(map(size_of, lit.values()))) > 1:
                 return None
             level = next(iter(lit.values()), Level(fraction=0.0, source=source_of(printed[0])))
             inputs = pin_levels(printed[0])
@@ -78,7 +78,7 @@ def _tables(pins: tuple[str, ...], settings: list[Setting], evidence: Evidence) 
 
     if whole := table(channels):
         return [whole]
-    columns = {channel: tuple(map(_size, column)) for channel, column in levels.items()}
+    columns = {channel: tuple(map(size_of, column)) for channel, column in levels.items()}
     alike = dict.fromkeys(tuple(other for other in channels if columns[other] == column) for column in columns.values())
     return list(filter(None, map(table, alike)))
 
@@ -92,7 +92,3 @@ def _level(channel: str, rows: list[Setting], table: list[Setting], evidence: Ev
         alike = [row for row in table if row.channels == (own or general)[0].channels]
         return level_of((own or general)[0], alike, evidence)
     return Level(fraction=0.0, source=source_of(rows[0]))
-
-
-def _size(level: Level) -> tuple[float, float]:
-    return level.current or 0.0, level.fraction or 0.0

@@ -19,7 +19,7 @@ pin_roles:
   rail:
     names: ['[VP]?_?OUT|CPO|VCP|OUTCP']
   supply:
-    names: ['[AP]?V?_?IN\d?', '[AP]?V_?(DD|CC|BATT?)\d?', 'V\+']
+    names: ['([AP]?V_?)?IN\d?', '[AP]?V_?(DD|CC|BATT?)\d?', 'V\+']
   bus:
     names: ['SDA|SCLK?|SDIN?|SIN|DIN|MOSI|CLK|SCK']
   led:

@@ -56,7 +56,8 @@ def _read_half(sheet: Sheet, site: TableSite, layout: Layout) -> list[Setting]:
     read = (read_column(*column, glossary, pins) for column in zip(layout.headers, layout.columns, strict=True))
     columns = [column for column in read if column]
     keys = {column.kind for column in columns} & set(KEYS)
-    if not keys:
+    # A few likely columns among many others are a list of parts or of test levels.
+    if not keys or (keys <= {"code", "resistance"} and len(columns) < len(layout.columns) / 2):
         return []
     # Words such as "off" stand beside codes and pin levels in tables about anything.
     if keys <= {"code", "bit"} or not drives_leds(sheet):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from chipsheet.extract.sheet import Sheet
-from chipsheet.extract.statements.glossary import Glossary
+from chipsheet.extract.statements.glossary import Glossary, opening
 from chipsheet.extract.statements.passages import names_tagged
 from chipsheet.extract.statements.patterns import Pattern, any_fits
 from chipsheet.extract.statements.tokens import Token, tags_of
@@ -16,6 +16,7 @@ from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
 
 _ENABLE_PIN = re.compile(r"N?(EN|CE|SHDN|SD)(/\w+)?")
+_CONTROL_PIN = re.compile("EN|^N?(CE|SH?D|ON|OE|CTR|DIM|PWM)")
 _SHUTDOWN_PIN = re.compile("N?SH?D")
 _ENABLE_BIT = re.compile(r"(?:EN|ON)_?(\w+)|(\w+?)_?(?:EN|ON)")
 
@@ -35,7 +36,7 @@ def pin_statements(glossary: Glossary) -> Iterator[Statement]:
         kinds = {kind for kind in patterns if any_fits(patterns[kind], tokens)}
         for kind in sorted(kinds & {"mode", "selects", "dimming"}):
             yield said(topic="input_kind", word=kind)
-        if "enable" in kinds or (role == "input" and _ENABLE_PIN.fullmatch(pin.name)):
+        if role == "input" and _is_enable(pin, "enable" in kinds, patterns["enable"], glossary):
             yield said(topic="enable", word=_enabling_level(pin, kinds))
 
 
@@ -76,6 +77,13 @@ def _channels_by_name(pin: str, peers: tuple[str, ...], glossary: Glossary) -> t
 
 def _input_kinds(vocabulary: Vocabulary) -> dict[str, list[Pattern]]:
     return {kind: list(map(Pattern, texts)) for kind, texts in vocabulary.topic("statements")["input_kinds"].items()}
+
+
+def _is_enable(pin: Pin, mentions_it: bool, patterns: list[Pattern], glossary: Glossary) -> bool:
+    """Many pins say in passing what they do in shutdown, so one with an unlikely name must say it first."""
+    if _CONTROL_PIN.search(pin.name):
+        return mentions_it or bool(_ENABLE_PIN.fullmatch(pin.name))
+    return any_fits(patterns, glossary.tagger.tokens(opening(pin, 1)))
 
 
 def _enabling_level(pin: Pin, kinds: set[str]) -> str:

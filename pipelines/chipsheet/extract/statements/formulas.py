@@ -10,7 +10,8 @@ from chipsheet.extract.units import parse_unit
 from chipsheet.vocabulary import Vocabulary
 
 _UNIT = r"[mµukKM]?(?:V|A|Ω|[Oo]hms?)(?![A-Za-z])"
-_SYMBOL = r"(?:[A-Z]?LED ?(?:[a-z-]{3,10} ){0,3}[Cc]urrent|[IVR] ?_?[A-Z][A-Za-z\d_]{0,11}(?:-\d)?|[IVR][a-z]{1,5}\d?)(?: ?\((?:MAX|max|FS|FULL)\))?"
+_WORDS = r"[A-Z]?LED ?(?:[a-z-]{3,10} ){0,3}[Cc]urrent"
+_SYMBOL = rf"(?:{_WORDS}|[IVR] ?_?[A-Z][A-Za-z\d_]{{0,11}}(?:-\d)?|[IVR][a-z]{{1,5}}\d?)(?: ?\((?i:max|FS|FULL)\))?"
 _ANNOTATION = rf"(?: ?[(\[] ?(?P<unit>{_UNIT}) ?[)\]])?"
 _LEFT = re.compile(rf"(?<![\w/])(?P<symbol>{_SYMBOL}){_ANNOTATION} ?[=≈] ?")
 _PIECE = re.compile(
@@ -18,8 +19,8 @@ _PIECE = re.compile(
     rf"|(?P<difference>V ?\w+ ?- ?(?:V ?\w+|[\d.]+ ?V))"
     rf"|(?:(?P<number>\d{{1,7}}(?:\.\d{{1,6}})?)(?: ?(?P<own_unit>{_UNIT}))?|(?P<symbol>{_SYMBOL})){_ANNOTATION})"
 )
-_SET_CURRENT = re.compile(r"I ?_?R?(SET|REF|EXT|BIAS)", re.I)
-_SET_VOLTAGE = re.compile(r"V ?_?[RI]?(SET|REF|EXT|FB|CS|SENSE|SNS|R\b)", re.I)
+_SET_CURRENT = re.compile(r"I ?_?R?(SET|REF|EXT|BIAS|ADJ|PROG)", re.I)
+_SET_VOLTAGE = re.compile(r"V ?_?[RI]?(SET|REF|EXT|BIAS|ADJ|PROG|FB|CS|SENSE|SNS|R\b)", re.I)
 _LED_CURRENT = re.compile(
     r".*current|I ?_?([A-Z]?LED|D[A-CX\d]|OUT|O\b|CH|SINK|MAIN|SUB|FL|FS|MAX|BL|CAM|CURR|M_|F_)", re.I
 )
@@ -57,6 +58,8 @@ def _read_right_side(product: _Product, text: str, vocabulary: Vocabulary) -> bo
         if operator is None:
             if not awaits_operand and not piece["symbol"]:
                 break
+            if not awaits_operand and piece["symbol"].startswith("R"):
+                sign = -1  # a fraction whose bar was a drawn line: no law multiplies by its resistor
             if not _multiply(product, piece, signs[-1] * sign, vocabulary):
                 return False
             sign, awaits_operand = 1, False

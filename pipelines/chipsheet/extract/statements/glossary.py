@@ -18,7 +18,7 @@ from chipsheet.vocabulary import Vocabulary
 # The vocabulary lists a role twice where its names and its descriptions are tried at different points.
 _SAME_ROLE = {"channel": "led", "pump_output": "rail", "control": "input"}
 _TAGS = {"input": "INPUT", "other_input": "OTHER_INPUT", "set": "SET_PIN", "sense": "SENSE_PIN"}
-_FIRST_SENTENCES = re.compile(r"(?<=[a-z)])\. ")
+_SENTENCE_END = re.compile(r"(?<=[a-z)])\. ")
 
 
 @dataclass
@@ -80,10 +80,13 @@ def _role_tests(vocabulary: Vocabulary) -> list[tuple[str, re.Pattern[str], list
     ]
 
 
+def opening(pin: Pin, sentences: int) -> str:
+    """Later sentences of a description stray to other pins and modes."""
+    return ". ".join(_SENTENCE_END.split(plain(pin.description))[:sentences])
+
+
 def _role(pin: Pin, vocabulary: Vocabulary) -> str:
-    # Later sentences of a description stray to other pins and modes.
-    opening = ". ".join(_FIRST_SENTENCES.split(plain(pin.description))[:2])
-    tokens = Tagger(vocabulary).tokens(opening)
+    tokens = Tagger(vocabulary).words(opening(pin, 2))
     for role, names, patterns in vocabulary.compiled(_role_tests):
         if names.fullmatch(pin.name.upper()) or any_fits(patterns, tokens):
             return role
@@ -98,7 +101,7 @@ def _groups(glossary: Glossary, sheet: Sheet) -> dict[str, tuple[str, ...]]:
     described: dict[str, list[str]] = defaultdict(list)
     for pin, role in glossary.roles:
         if role == "led":
-            text = re.sub(r"\d", " ", pin.name) + " " + _FIRST_SENTENCES.split(plain(pin.description))[0]
+            text = re.sub(r"\d", " ", pin.name) + " " + opening(pin, 1)
             for word in filter(None, map(group_word, glossary.tagger.tokens(text))):
                 described[word].append(pin.name)
     texts = [*(pin.description for pin, _ in glossary.roles), *(sentence.text for sentence in sheet.sentences)]

@@ -9,6 +9,8 @@ _RUN = re.compile(
     r"(?<![\w/])(?P<stem>[A-Z][A-Za-z_]{0,9}) ?(?P<first>\d{1,2}) ?(?:-|~|to|through|thru|\.{2,3}|至) ?"
     r"(?:(?P=stem) ?)?(?P<last>\d{1,2})(?![\w.]\d|\w)"
 )
+# Converters drop the space after a name: "Drive ENMhigh".
+_NAME_ENDS = r"(?:(?![A-Za-z\d_])|(?<=[A-Z]{3})(?=[a-z]{3}))"
 _WILDCARD = re.compile(r"(?<![\w/])([A-Z]{2,8})(?:_|xx?|n)(?!\w)")
 
 
@@ -29,7 +31,7 @@ class Names:
         self._stems = frozenset(stems)
         self._spellings = _spellings(self.names)
         longest_first = sorted(self._spellings, key=len, reverse=True)
-        self._single = re.compile(rf"(?<![A-Za-z\d_])(?:{'|'.join(map(re.escape, longest_first))})(?![A-Za-z\d_])")
+        self._single = re.compile(rf"(?<![A-Za-z\d_])(?:{'|'.join(map(re.escape, longest_first))}){_NAME_ENDS}")
 
     def find(self, text: str) -> list[Mention]:
         if not self.names:

@@ -77,7 +77,7 @@ class Tagger:
                 range_end = quantity.high / scale if quantity.high != quantity.low else None
                 tags = {_UNIT_TAGS[quantity.unit], *(["RANGE"] if range_end is not None else [])}
                 yield quantity.start, quantity.end, Token(frozenset(tags), quantity.low / scale, range_end, unit)
-            else:
+            elif not text.endswith("times", 0, quantity.end):
                 yield quantity.start, quantity.end, Token(frozenset({"FIGURE"}))
         for match in _FIGURE.finditer(text):
             yield *match.span(), _figure(match)
@@ -199,7 +199,7 @@ class _Concepts:
             if "FILLER" in tags:
                 index += length
                 continue
-            if "BANK" in tags and index + 1 < len(words) and re.fullmatch("[A-H]", printed[index + 1]):
+            if "BANK" in tags and index + 1 < len(words) and re.fullmatch("[A-Z]", printed[index + 1]):
                 label = words[index + 1]
                 token, length = Token(frozenset({"GROUP", f"group:{label}"}), names=groups.get(label, ())), 2
             else:
