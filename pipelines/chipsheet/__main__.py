@@ -1,3 +1,3 @@
-from chipsheet.cli.main import main
+from chipsheet.cli.main import run_and_exit
 
-raise SystemExit(main())
+run_and_exit()

@@ -1,6 +1,7 @@
 """Whatever goes wrong, the last good warehouse stays and the next build recovers."""
 
 import errno
+import signal
 import subprocess
 import sys
 import threading
@@ -66,6 +67,23 @@ def test_a_fault_in_any_stage_costs_one_document(built, monkeypatch, module, fun
         monkeypatch.undo()
         assert not built.build().built
         assert built.build(retry=True).rejections == []
+
+
+def test_ctrl_c_during_a_query_stops_the_build_and_blames_no_document(built, monkeypatch):
+    def long_query(db, readings):
+        threading.Timer(0.1, signal.raise_signal, [signal.SIGINT]).start()
+        db.execute("SELECT sum(hash(range)) FROM range(20_000_000_000)")
+
+    good = built.published()
+    built.put("a.md", EDITED)
+    monkeypatch.setattr(loading, "add_readings", long_query)
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises((KeyboardInterrupt, RuntimeError)):
+            built.build()
+    finally:
+        signal.signal(signal.SIGINT, before)
+    assert built.published() == good
 
 
 def test_a_killed_build_changes_nothing_and_the_next_recovers(built):

@@ -107,10 +107,12 @@ def test_without_the_archive_old_facts_stay_but_are_not_compared(built, better_e
 
 
 def test_vendors_revisions_are_ordered_and_compared(shared, tmp_path):
-    pdfs = sorted((shared / "datasheets" / "pdf").glob("LM2776*.pdf"))
+    pdfs = sorted((shared / "datasheets" / "pdf").glob("PCF8563*.pdf"))
     folder = Folder(tmp_path, {path.name: path.read_bytes() for path in pdfs})
     folder.build()
-    ((newest, (older,)),) = folder.sql("SELECT file, other_files FROM part_sources WHERE part = 'LM2776'")
-    dates = dict(folder.sql("SELECT file, revision_date FROM documents"))
-    assert dates[newest] > dates[older]
+    ((newest, (older,)),) = folder.sql("SELECT file, other_files FROM part_sources WHERE part = 'PCF8563'")
+    assert (older, newest) == ("PCF8563_1999.pdf", "PCF8563_rev11.pdf")
+    assert folder.sql("SELECT field, old_value, new_value FROM changes WHERE name = 'series resistance'") == [
+        ("max", 40e3, 100e3)
+    ]
     assert folder.sql("SELECT DISTINCT old_file, file FROM changes") == [(older, newest)]

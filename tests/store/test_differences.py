@@ -54,6 +54,16 @@ def test_rows_are_told_apart_by_their_conditions():
     ]
 
 
+def test_a_figure_that_takes_its_neighbours_old_value_stays_in_its_row():
+    new = [replace(LIGHT, typ=HEAVY.typ), replace(HEAVY, typ=0.3)]
+    assert moved([LIGHT, HEAVY], new) == [("changed", "typ", "70 mV", "210 mV"), ("changed", "typ", "210 mV", "300 mV")]
+
+
+def test_of_two_printings_of_a_row_the_more_alike_is_its_partner():
+    summary, full = replace(LIGHT, typ=None, max=0.1), replace(LIGHT, max=0.1)
+    assert moved([summary, full], [replace(full, min=0.01)])[0] == ("changed", "min", None, "10 mV")
+
+
 def test_the_same_figure_under_other_conditions_is_a_change():
     assert moved([LIGHT], [dropout(0.15, 0.07)]) == [("changed", "conditions", "IOUT = 0.1 A", "IOUT = 0.15 A")]
 
@@ -66,8 +76,17 @@ def test_a_rating_is_not_taken_for_an_operating_range():
 
 
 def test_pins_and_dimensions():
-    old = [Pin(number="4", name="NC", description="Open"), Pin(number="5", name="A"), Dimension(symbol="A", max_mm=0.8)]
-    new = [Pin(number="4", name="BYP", description="Bypass"), Dimension(symbol="A", max_mm=1.0)]
+    old = [
+        Pin(number="4", name="NC", description="Open"),
+        Pin(number="5", name="A"),
+        Pin(number="6", name="B"),
+        Dimension(symbol="A", max_mm=0.8),
+    ]
+    new = [
+        Pin(number="4", name="BYP", description="Bypass"),
+        Pin(number="6", name="B", package="SOT-23-6"),
+        Dimension(symbol="A", max_mm=1.0),
+    ]
     assert moved(old, new) == [
         ("changed", "name", "NC", "BYP"),
         ("removed", None, "name A", None),

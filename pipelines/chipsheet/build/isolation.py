@@ -8,7 +8,7 @@ from typing import TypeVar
 import duckdb
 
 from chipsheet.build.worker import describe_fault
-from chipsheet.errors import ChipsheetError
+from chipsheet.errors import ChipsheetError, is_interruption
 
 T = TypeVar("T")
 
@@ -26,6 +26,8 @@ def isolating(work: Callable[[Sequence[T]], None], items: Sequence[T], batch_siz
         except _GENERAL:
             raise
         except Exception as error:
+            if is_interruption(error):
+                raise
             if len(batch) == 1:
                 faults[batch[0]] = describe_fault(error)
             else:

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import importlib
 import io
 import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NoReturn
 
 from chipsheet import __version__
-from chipsheet.errors import ChipsheetError
+from chipsheet.errors import ChipsheetError, is_interruption
 
 COMMANDS = {
     "init": "create a workspace",
@@ -52,13 +54,22 @@ def main(argv: Sequence[str] | None = None) -> int:
     except (ChipsheetError, OSError) as error:
         print(f"chipsheet: {error}", file=sys.stderr)
         return NOTHING_DONE
-    except Exception:
+    except Exception as error:
+        if is_interruption(error):
+            return INTERRUPTED
         import traceback
 
         # Python's own exit code, 1, would say that a build was published.
         traceback.print_exc()
         return NOTHING_DONE
     return code
+
+
+def run_and_exit() -> NoReturn:
+    code = main()
+    # Python would spend most of a second collecting what Dagster and Great Expectations have loaded.
+    gc.freeze()
+    sys.exit(code)
 
 
 def _parser(chosen: str | None) -> argparse.ArgumentParser:

@@ -2,23 +2,15 @@
 
 from __future__ import annotations
 
-import re
-from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Sequence
-from dataclasses import fields
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from chipsheet.facts import Extraction
 from chipsheet.facts.base import Fact
-from chipsheet.facts.behaviour import Setting, Statement
-from chipsheet.facts.identity import PartNumber
-from chipsheet.facts.package import Dimension, OrderNumber, Package, Pin
-from chipsheet.facts.registers import Register, RegisterField
 from chipsheet.facts.specs import Spec
 from chipsheet.notation import BOUNDS, bound_text, exact, limits_text
 from chipsheet.read.document import Place
-
-Key = Callable[[Any], Hashable]
+from chipsheet.store.pairing import KINDS, paired, row_conditions
 
 
 class Difference(NamedTuple):
@@ -47,97 +39,16 @@ class _Value(NamedTuple):
     unit: str | None = None
 
 
-# For each kind, the fields that hold what it says. The others tell which fact it is, or are only wording.
-_VALUES: dict[type[Fact], tuple[str, ...]] = {
-    PartNumber: (),
-    Spec: BOUNDS,
-    Pin: ("name", "active_low"),
-    Package: ("length_mm", "width_mm", "height_mm"),
-    Dimension: ("min_mm", "nom_mm", "max_mm"),
-    OrderNumber: ("package", "marking"),
-    Register: ("address", "bits", "access", "reset"),
-    RegisterField: ("high_bit", "low_bit", "access", "reset"),
-    Setting: ("current", "fraction", "shutdown"),
-    Statement: ("value", "range_end", "word"),
-}
-_WORDING = {"place", "source_text", "description", "doubt", "unit", "table_number", "min_inch", "nom_inch", "max_inch"}
-
-
 def differences(old: Extraction, new: Extraction) -> Iterator[Difference]:
-    for kind in _VALUES:
-        for before, after in _paired(list(old.of(kind)), list(new.of(kind)), kind):
+    for kind in KINDS:
+        for before, after in paired(list(old.of(kind)), list(new.of(kind)), kind):
             yield from _changed(before, after) if before and after else [_came_or_went(before, after)]
-
-
-def _paired(old: list[Fact], new: list[Fact], kind: type[Fact]) -> list[tuple[Fact | None, Fact | None]]:
-    """Pair the surest first: rows that are alike in all, then in ever less."""
-    keys: Sequence[Key] = _SPEC_KEYS if kind is Spec else [_identity]
-    pairs: list[tuple[Fact | None, Fact | None]] = []
-    for key in [*(_with_values(key) for key in keys), *keys]:
-        waiting = defaultdict(list)
-        for fact in old:
-            waiting[key(fact)].append(fact)
-        unpaired = []
-        for fact in new:
-            if (name := key(fact)) is not None and waiting[name]:
-                pairs.append((waiting[name].pop(0), fact))
-            else:
-                unpaired.append(fact)
-        left = {id(fact) for facts in waiting.values() for fact in facts}
-        old, new = [fact for fact in old if id(fact) in left], unpaired
-    pairs += [(None, fact) for fact in new]
-    pairs.sort(key=lambda pair: _order(pair[1]))
-    return pairs + [(fact, None) for fact in old]
-
-
-def _with_values(key: Key) -> Key:
-    return lambda fact: None if (name := key(fact)) is None else (name, tuple(_values(fact).values()))
-
-
-def _order(fact: Fact | None) -> tuple[float, ...]:
-    page, line, box = fact.place if fact else Place()
-    return page or 0, line or 0, box.top if box else 0
-
-
-def _words(text: str | None) -> str:
-    return re.sub(r"[^\w+-]|_", "", (text or "").casefold())
-
-
-def _row_conditions(spec: Spec) -> frozenset[Hashable]:
-    return frozenset((c.quantity, c.low, c.high) for c in spec.test_conditions if c.scope == "row")
-
-
-def _spec_key(label: Callable[[Spec], Hashable], conditions: Callable[[Spec], Hashable]) -> Key:
-    def key(spec: Spec) -> Hashable:
-        name = label(spec)
-        rating = spec.section == "absolute_maximum"
-        return (rating, spec.variants, spec.package, name, conditions(spec)) if name else None
-
-    return key
-
-
-_LABELS: tuple[Callable[[Spec], Hashable], ...] = (
-    lambda spec: (spec.section, _words(spec.symbol), _words(spec.name)),
-    lambda spec: _words(spec.name),
-    lambda spec: _words(spec.symbol),
-    lambda spec: spec.parameter,
-)
-_SPEC_KEYS = [
-    *(_spec_key(label, lambda spec: _words(spec.conditions)) for label in _LABELS),
-    *(_spec_key(label, _row_conditions) for label in _LABELS),
-    _spec_key(_LABELS[0], lambda spec: None),
-]
-
-
-def _identity(fact: Fact) -> tuple[tuple[str, Any], ...]:
-    other = _WORDING.union(_VALUES[type(fact)])
-    return tuple((field.name, getattr(fact, field.name)) for field in fields(fact) if field.name not in other)
 
 
 def _values(fact: Fact) -> dict[str, _Value]:
     if isinstance(fact, Spec):
         return {b: _Value(text, getattr(fact, b), fact.unit) for b in BOUNDS if (text := bound_text(fact, b))}
-    values = {name: getattr(fact, name) for name in _VALUES[type(fact)]}
+    values = {name: getattr(fact, name) for name in KINDS[type(fact)].values}
     return {
         name: _value(fact, name, value) for name, value in values.items() if value is not None and value is not False
     }
@@ -146,17 +57,26 @@ def _values(fact: Fact) -> dict[str, _Value]:
 def _value(fact: Fact, name: str, value: Any) -> _Value:
     if isinstance(value, bool | str):
         return _Value(str(value).lower() if isinstance(value, bool) else value)
+    if isinstance(value, int):
+        return _Value(f"0x{value:02X}" if name in ("address", "reset") else str(value), value)
     unit = "mm" if name.endswith("_mm") else "A" if name == "current" else getattr(fact, "unit", None)
     return _Value(exact(value, unit), float(value), unit)
 
 
 def _changed(old: Fact, new: Fact) -> Iterator[Difference]:
     before, after = _values(old), _values(new)
-    if isinstance(old, Spec) and isinstance(new, Spec) and _row_conditions(old) != _row_conditions(new):
+    if isinstance(old, Spec) and isinstance(new, Spec) and _conditions_differ(old, new):
         before["conditions"], after["conditions"] = _Value(old.conditions or ""), _Value(new.conditions or "")
     for name in {**before, **after}:
         if before.get(name) != after.get(name):
             yield _difference("changed", old, new, name, before.get(name), after.get(name))
+
+
+def _conditions_differ(old: Spec, new: Spec) -> bool:
+    """In a row that was reworded, a condition that only one side states may have moved to or from the name."""
+    before, after = row_conditions(old), row_conditions(new)
+    both_state = {quantity for quantity, _, _ in before} & {quantity for quantity, _, _ in after}
+    return any(quantity in both_state or old.name == new.name for quantity, _, _ in before ^ after)
 
 
 def _came_or_went(old: Fact | None, new: Fact | None) -> Difference:
@@ -199,6 +119,6 @@ def _difference(
 def _name(fact: Fact) -> str:
     return ", ".join(
         f"{name} {'/'.join(map(str, value)) if isinstance(value, tuple) else value}"
-        for name, value in _identity(fact)
-        if value is not None and value is not False and value not in ("", ())
+        for name in KINDS[type(fact)].names
+        if (value := getattr(fact, name)) not in (None, "", ())
     )
