@@ -17,6 +17,7 @@ _FIGURE = re.compile(
     rf"(?P<sign>[+-]?) ?(?:(?P<digits>{_DIGITS})(?: ?[x×*·] ?10\^(?P<times>-?\d\d?)|[eE](?P<e>[+-]?\d\d?)(?!\d))?"
     r"|10\^(?P<power>-?\d\d?)) ?(?P<unit>[^\d\s.,+^-][^\d]*)?"
 )
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,15})?")
 _BLANK = re.compile(r"[-—―─_/.· ]*|n\.?/?a\.?|nil|none", re.I)
 _ONLY_MARKS = re.compile(r"(?:\[\d{1,2}\] ?)+")
 _STRAY_SPACE = re.compile(r"(?<=\d) (?=\. ?\d)|(?<=\d\.) (?=\d)|(?<=\d \.) (?=\d)|(?<=\d) (?=000\b)")
@@ -65,6 +66,8 @@ class Value:
 
 def parse_value(text: str, vocabulary: Vocabulary, decimal_comma: bool = False) -> Value | None:
     """Read a cell, or None if it is not a value. `decimal_comma` makes 1,250 one and a quarter."""
+    if _PLAIN_NUMBER.fullmatch(text):
+        return Value((Figure(Decimal(text)),))
     if len(text) > _LONGEST_VALUE or UNKNOWN_GLYPH in text:
         return None
     text, notes = split_notes(text)
@@ -157,7 +160,7 @@ def _figure(text: str, vocabulary: Vocabulary, decimal_comma: bool) -> Figure | 
         if one and other:
             choice = "min" if capped.groupdict().get("least", True) else "max"
             return Figure(None, f"{choice}({one[0]},{other[0]})", one[1] or other[1])
-    expression = parse_expression(text, vocabulary)
+    expression = parse_expression(re.sub(r"(?<=\d),(?=\d)", ".", text) if decimal_comma else text, vocabulary)
     return Figure(None, *expression) if expression else None
 
 

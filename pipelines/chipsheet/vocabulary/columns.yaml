@@ -5,11 +5,12 @@ roles:
               ^temp|temperature|ta|tj|vcc|vdd$, 条件, 备注]
   note: [^note|notes|footnote|footnotes|figure|fig|reference$, test circuit|level|fig*, 测试电路, 注释]
   symbol: [^symbol|symbols|symbal|simbol|sym|symb|syms|sign|abbreviation$, 符号]
-  name: [parameter*|characteristic*|charateristic*|description|item|items|metric|paramter*|parametr*, ^name|function|test|specification$,
+  name: [parameter*|characteristic*|charateristic*|description|item|items|metric|paramter*|parametr*, ^name|function|test|specification$, ^esd model$,
          参数, 项目, 名称, 描述, 说明, 特性]
   package: [^package*, 封装]
   value: [^value|values|rating|ratings|limit|limits|range|ranges|spec|specification|specifications|standard|level$,
           ^rated|limit|limiting|standard|rating|parameter|absolute value|values|range$, ^maximum rating|ratings$,
+          ^withstand threshold|voltage$,
           ^数值, ^范围, ^额定值, ^值$, 极限值, 参数范围, 规格]
 
 bounds:

@@ -338,6 +338,18 @@ load_regulation_voltage:
   unit: V
   plausible: [1.0e-6, 2]
   names: [load regulation]
+input_hysteresis:
+  unit: V
+  plausible: [0.0005, 5]
+  names: [input|logic|schmitt ... hyst*]
+output_swing:
+  unit: V
+  plausible: [0.0005, 500]
+  names: [output ... swing]
+output_noise:
+  unit: V
+  plausible: [1.0e-8, 0.1]
+  names: [output ... noise]
 output_voltage:
   unit: V
   plausible: [0.05, 1000]
@@ -498,6 +510,19 @@ open_loop_gain:
   unit: dB
   plausible: [20, 200]
   names: [open loop ... gain, large signal ... gain, ^voltage gain, 开环增益]
+noise_figure:
+  unit: dB
+  plausible: [0.05, 60]
+  names: [noise figure]
+signal_to_noise:
+  unit: dB
+  plausible: [10, 200]
+  names: [snr, signal to noise]
+  unless: [distortion]
+resolution:
+  unit: bit
+  plausible: [1, 64]
+  names: [resolution]
 slew_rate:
   unit: V/s
   plausible: [1, 1.0e+12]
@@ -519,10 +544,27 @@ switch_resistance:
   plausible: [1.0e-4, 1.0e+4]
   names: [on resistance, on state resistance, ron|rdson|rds, switch resistance, 导通电阻]
   symbols: [RDSON, RON]
+  unless: [discharge]
 pull_resistance:
   unit: ohm
   plausible: [1, 1.0e+9]
   names: [pulldown|pullup, pull down|up]
+input_resistance:
+  unit: ohm
+  plausible: [1, 1.0e+16]
+  names: [input ... resistance|impedance]
+
+# Capacitances
+input_capacitance:
+  unit: F
+  plausible: [1.0e-14, 1.0e-7]
+  names: [input|pin ... capacitance, 输入电容]
+  unless: [minimum|external|effective]
+output_capacitance:
+  unit: F
+  plausible: [1.0e-14, 1.0e-7]
+  names: [output capacitance]
+  unless: [minimum|external|effective|load]
 
 # Frequencies
 gain_bandwidth:
@@ -601,3 +643,43 @@ startup_time:
   unit: s
   plausible: [1.0e-8, 10]
   names: [startup|softstart, start up, soft start, 启动时间]
+minimum_on_time:
+  unit: s
+  plausible: [1.0e-12, 1.0e-3]
+  names: [min|minimum on time]
+minimum_off_time:
+  unit: s
+  plausible: [1.0e-12, 1.0e-3]
+  names: [min|minimum off time]
+data_setup_time:
+  unit: s
+  plausible: [1.0e-12, 1.0e-3]
+  names: [data|sda|sdi|din ... setup, data set up]
+data_hold_time:
+  unit: s
+  plausible: [1.0e-12, 1.0e-3]
+  names: [data|sda|sdi|din ... hold]
+propagation_delay:
+  unit: s
+  plausible: [1.0e-12, 0.1]
+  names: [propagation delay, 传输延迟]
+turn_on_time:
+  unit: s
+  plausible: [1.0e-12, 10]
+  names: [turn on time|delay, turnon time]
+turn_off_time:
+  unit: s
+  plausible: [1.0e-12, 10]
+  names: [turn off time|delay, turnoff time]
+rise_time:
+  unit: s
+  plausible: [1.0e-12, 1]
+  names: [rise time, 上升时间]
+fall_time:
+  unit: s
+  plausible: [1.0e-12, 1]
+  names: [fall time, 下降时间]
+conversion_time:
+  unit: s
+  plausible: [1.0e-12, 10]
+  names: [conversion time]

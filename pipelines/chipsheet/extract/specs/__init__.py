@@ -9,7 +9,7 @@ import re
 
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.specs.assembly import Assembler
-from chipsheet.extract.specs.review import without_lost_micros, without_signal_inputs
+from chipsheet.extract.specs.review import without_lost_micros, without_shifted_columns, without_signal_inputs
 from chipsheet.extract.specs.tables import TableFinder
 from chipsheet.facts.specs import Spec
 
@@ -20,7 +20,8 @@ def extract_specs(sheet: Sheet) -> None:
     for site in sheet.unclaimed_tables():
         results = [assembler.specs_of(table) for table in finder.tables_in(site)]
         if results:
-            specs += [spec for found, _ in results for spec in found]
+            found = [spec for own, _ in results for spec in own]
+            specs += without_shifted_columns(found, sheet) if site.table.layout == "delimited" else found
             site.claim("specs", len(site.table.grid) - len({row for _, unclear in results for row in unclear}))
     specs = without_signal_inputs(specs)
     if assembler.ohm_was_lost and sheet.document.format == "text":

@@ -107,7 +107,7 @@ class Assembler:
         self.ohm_was_lost |= limits.ohm_was_lost
         spec = self._with_limits(spec, limits, row, LONE in cells)
         if table.layout == "delimited" and _has_slipped(spec, self.vocabulary):
-            doubt = "its only value stands under Min, where a converter has probably moved it from Typ"
+            doubt = "its first value stands under Min, where a converter has probably moved it from Typ"
             self.sheet.report("value_unclear", f"{spec.name}: {doubt}.", row.place, row.source_text)
             return replace(spec, min=None, doubt=doubt)
         return spec
@@ -162,6 +162,8 @@ class Assembler:
 
     def _with_limits(self, spec: Spec, limits: Limits, row: Row, is_lone: bool) -> Spec:
         numbers, section = limits.numbers, spec.section
+        if section == "timing" and limits.unit not in ("s", "Hz"):
+            section = "electrical"
         if limits.unit == "degC/W":
             section = "thermal"
         elif limits.unit == "V" and self.words.esd_rows.found_in(words_of(f"{spec.name} {spec.symbol or ''}")):
@@ -242,8 +244,9 @@ def _lone_bound(spec: Spec, row: Row) -> str:
 
 
 def _has_slipped(spec: Spec, vocabulary: Vocabulary) -> bool:
-    is_lone_minimum = spec.min is not None and spec.typ is None and spec.max is None and spec.section == "electrical"
-    return is_lone_minimum and spec.parameter is not None and parameters(vocabulary)[spec.parameter].has_typical
+    lacks_typical = spec.min is not None and spec.typ is None and spec.section == "electrical"
+    is_lone_minimum = lacks_typical and (spec.max is None or (spec.unit == "A" and spec.min and spec.min > 0))
+    return bool(is_lone_minimum) and spec.parameter is not None and parameters(vocabulary)[spec.parameter].has_typical
 
 
 def _is_copied(cells: dict[str, str]) -> bool:

@@ -11,7 +11,7 @@ from chipsheet.read.document import Cell, Table
 from chipsheet.vocabulary import Vocabulary
 
 _TEXTS = ("name", "symbol", "conditions", "unit", "package", "notes")
-_STACKED_FIGURE = re.compile(r"[-+±]?\d*\.?\d+(?:\^\{[^{}]*\})?|-+|—")
+_STACKED_FIGURE = re.compile(r"[-+±]?\d*[.,]?\d+(?:\^\{[^{}]*\})?|-+|—")
 _BULLETS = re.compile(r" ?[•·] ?| - (?=[A-Z])")
 _REPEATED_VOLTS = re.compile(r"\bVV+\b")
 _BREAK = "\n"
@@ -153,7 +153,7 @@ def _conditions(text: str, count: int) -> list[str] | None:
             return [joined(lines[0], line) for line in lines[1:]]
         return lines if len(lines) == count else None
     words = text.split()
-    shapes = [re.sub(r"[\d.]+", "0", word.split("=")[0]) for word in words]
+    shapes = [re.sub(r"\d[\d.]*(?:,\d+)?", "0", word.split("=")[0]) for word in words]
     openings = [i for i, shape in enumerate(shapes) if shape == shapes[0] and (not i or words[i - 1][-1] not in ",=;")]
     if len(openings) == count:
         return [" ".join(words[start:end]) for start, end in zip(openings, [*openings[1:], len(words)], strict=True)]

@@ -55,6 +55,12 @@ def read_limits(cells: dict[str, str], reading: Reading) -> Limits:
             limits.unread.append(text)
         if value is None:
             continue
+        if (
+            len(value.figures) == 2
+            and bound in BOUNDS
+            and any(text[:1].isdigit() for other, text in cells.items() if other in BOUNDS and other != bound)
+        ):
+            raise UnclearError(f"the range '{text}' stands beside other values")
         limits.notes += value.notes
         if "=" in value.remark:
             limits.remarks.append(value.remark)

@@ -44,3 +44,19 @@ def without_lost_micros(specs: list[Spec], sheet: Sheet) -> list[Spec]:
             spec = replace(spec, min=None, typ=None, max=None, doubt=doubt)
         reviewed.append(spec)
     return reviewed
+
+
+def without_shifted_columns(specs: list[Spec], sheet: Sheet) -> list[Spec]:
+    """Where a converted table has several rows out of order, its columns have slid, and no row can be trusted."""
+    disordered = [spec for spec in specs if _is_disordered(spec)]
+    if len(disordered) < max(2, 0.1 * len(specs)):
+        return specs
+    doubt = "a converter has moved this table's values between Min, Typ and Max"
+    sheet.report("columns_shifted", f"{len(disordered)} rows are out of order: {doubt}.", disordered[0].place)
+    return [replace(spec, min=None, typ=None, max=None, doubt=spec.doubt or doubt) for spec in specs]
+
+
+def _is_disordered(spec: Spec) -> bool:
+    """Negative figures and rejection ratios may run either way."""
+    numbers = [number for number in (spec.min, spec.typ, spec.max) if number is not None]
+    return not spec.plus_minus and min(numbers, default=0) > 0 and numbers != sorted(numbers) and spec.unit != "dB"

@@ -41,11 +41,20 @@ class TableFinder:
         context = context_of(self.sheet, site, self.words)
         if not context.is_ratings(within=2) and self._rates_storage(site.table):
             context = Context("absolute_maximum")
+        elif not context.is_ratings(within=2) and self._follows_ratings_list(site):
+            context = Context(self._last[1].section if self._last else None)
         is_titled = context.is_ratings(within=2) or (context.section in SECTIONS and context.is_direct)
         if is_titled and self._has_quantities(site.table):
             yield from self._by_section(
                 site, list_rows(site.table, context.title, self.vocabulary), Header([]), context
             )
+
+    def _follows_ratings_list(self, site: TableSite) -> bool:
+        """The second column of a list, which a converter put under a heading from further down the page."""
+        if self._last is None or self.sheet.document.format != "text":
+            return False
+        last_site, last = self._last
+        return last.layout == "list" and last.section in RATINGS and site.index - last_site.index <= 6
 
     def _in_grid(self, site: TableSite) -> Iterator[SpecTable]:
         table = site.table
@@ -55,6 +64,12 @@ class TableFinder:
         if starts[0]:
             yield from self._headless(site, range(starts[0]), context)
         for heading_rows, end in zip(headers, starts[1:], strict=True):
+            if any(
+                self.words.foreign_columns.found_in(words_of(text[:60]))
+                for row in heading_rows
+                for text in table.texts[row]
+            ):
+                continue
             body = range(heading_rows.stop, end)
             header = read_header(table, heading_rows, body, self.vocabulary)
             context = self._with_titles(
@@ -120,8 +135,6 @@ class TableFinder:
     def _section(self, table: Table, header: Header, context: Context) -> str | None:
         """The section of a table with a header; None if it is not a specification."""
         if not header.having("value") or not any(map(header.having, ("name", "symbol", "package"))):
-            return None
-        if any(self.words.foreign_columns.found_in(words_of(column.heading)) for column in header.columns):
             return None
         bounds = header.bounds & set(BOUNDS)
         has_conditions = bool(header.having("condition"))

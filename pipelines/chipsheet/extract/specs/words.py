@@ -1,6 +1,7 @@
 """The vocabulary of specification tables, compiled."""
 
 import re
+from functools import lru_cache
 
 from chipsheet.extract.parameters import parameters
 from chipsheet.extract.phrases import Phrases, words_of
@@ -9,7 +10,9 @@ from chipsheet.vocabulary import Vocabulary
 
 _SYMBOL = re.compile(r"[Δ|]?[A-Za-zθΘψΨηƒΦφ][\w()/+,.|Δ-]{0,24}(?: ?[,(]? ?[A-Z\d][\w()-]{0,10})?")
 _PLAIN_WORD = re.compile(r"[A-Z]?[a-z]{4,}\b")
+_ASIDES = re.compile(r"\(.*?\)|\[.*?\]")
 _LONGEST = 160
+_REMEMBERED = 4096
 
 
 class SpecWords:
@@ -28,19 +31,21 @@ class SpecWords:
         self.esd_rows = Phrases(sections["esd_rows"])
         self.section_titles = Phrases(sections["titles_in_tables"])
         self._storage = parameters(vocabulary)["storage_temperature"].names
-        self._known_roles: dict[str, str | None] = {}
+        self._cached_section = lru_cache(_REMEMBERED)(self._section)
+        self._cached_role = lru_cache(_REMEMBERED)(self._role)
 
     def role(self, heading: str) -> str | None:
-        if heading not in self._known_roles and len(heading) < _LONGEST:
-            words = words_of(re.sub(r"\(.*?\)|\[.*?\]", "", plain(heading))).rstrip("0123456789 ")
-            self._known_roles[heading] = "value" if self._roles["value"].found_in(words) else _first(self._roles, words)
-        return self._known_roles.get(heading)
+        return self._cached_role(heading) if len(heading) < _LONGEST else None
+
+    def _role(self, heading: str) -> str | None:
+        words = words_of(_ASIDES.sub("", plain(heading))).rstrip("0123456789 ")
+        return "value" if self._roles["value"].found_in(words) else _first(self._roles, words)
 
     def bounds(self, heading: str) -> list[str]:
         """min, typ and max as far as the heading names them, if it is little else."""
         if len(heading) > 40:
             return []
-        words = words_of(re.sub(r"\(.*?\)|\[.*?\]", "", plain(heading)))
+        words = words_of(_ASIDES.sub("", plain(heading)))
         rest = self._bound_word.sub("", words).split()
         if sum(word.isalpha() and word.isascii() and self.role(word) != "value" and len(word) > 2 for word in rest):
             return []
@@ -48,6 +53,10 @@ class SpecWords:
         return found[:1] if len(set(found)) == 1 else found
 
     def section(self, heading: str) -> str | None:
+        """A section, or "other" or "neutral" as in sections.yaml."""
+        return self._cached_section(heading[:_LONGEST])
+
+    def _section(self, heading: str) -> str | None:
         words = words_of(re.split(r"[(@]|\bunless\b", plain(heading).lstrip("(")[:_LONGEST])[0] or heading[:_LONGEST])
         words = re.sub(r"^(?:table |表 )?(?:[\d.]+ )*", "", words)
         found = _first(self._sections, words)

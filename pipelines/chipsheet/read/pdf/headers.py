@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import lru_cache
 from itertools import pairwise
 
 from chipsheet.read.inline import plain
@@ -20,7 +21,6 @@ class HeaderWords:
         words = vocabulary.topic("layout")
         self._all = frozenset(words["header_words"])
         self._narrow = frozenset(words["narrow_headers"])
-        self._known: dict[str, bool] = {}
 
     def is_heading(self, span: Span) -> bool:
         if len(span.runs) > 12 or len(text := span.text) > _LONGEST_HEADING:
@@ -46,6 +46,7 @@ class HeaderWords:
         return all(narrow) or (apart and any(narrow) and self.is_heading(left) and self.is_heading(right))
 
 
+@lru_cache(maxsize=4096)
 def _words(text: str) -> list[str]:
     text = plain(text).lower()
     if not text.isascii():

@@ -14,6 +14,7 @@ from chipsheet.read.pdf.settings import TOLERANCES
 
 _IDENTITY = np.array([1.0, 0, 0, 1, 0, 0])
 _DEEPEST_FORM = 6
+_MANY_FORMS = 8
 _MOST_SEGMENTS = 3000
 _SHORTEST = 2.0
 _SMALLEST_BOX = 7.0
@@ -51,7 +52,10 @@ def _thin_boxes(objects: list[int], matrix: Array, depth: int) -> Iterator[Array
     """Corners, in page space, of everything visible that is thin and long."""
     handles = np.array(objects, np.uint64)
     kinds = np.fromiter(map(native.object_type, objects), int, len(objects))
-    for form in handles[kinds == pdfium.FPDF_PAGEOBJ_FORM].tolist() if depth < _DEEPEST_FORM else ():
+    forms = handles[kinds == pdfium.FPDF_PAGEOBJ_FORM]
+    if len(forms) > _MANY_FORMS:  # the markers of graphs and the symbols of schematics
+        forms = forms[_sides(_transformed(native.gather(native.object_bounds, forms.tolist(), 4), matrix))[1] > 40]
+    for form in forms.tolist() if depth < _DEEPEST_FORM else ():
         children = list(map(native.form_object, repeat(form), range(native.form_object_count(form))))
         yield from _thin_boxes(children, _then(native.gather(native.object_matrix, [form], 6)[0], matrix), depth + 1)
     drawn = (kinds == pdfium.FPDF_PAGEOBJ_PATH) | (kinds == pdfium.FPDF_PAGEOBJ_IMAGE)
@@ -80,10 +84,8 @@ def _path_boxes(handles: Array, boxes: Array, thin: Array, matrix: Array) -> Ite
     short, long = _sides(boxes)
     yield boxes[~thin & inked & stroked & (counts == 2) & (short < 2 * TOLERANCES.rule_thickness) & (long > 60)]
     compound = inked & ~lines & ~shading & (counts > 2) & (counts < _MOST_SEGMENTS) & (long > (12 + 20 * ~stroked))
-    for path, is_stroked, count in zip(
-        *(column[compound].tolist() for column in (handles, stroked, counts)), strict=True
-    ):
-        yield _straight_parts(path, count, is_stroked, matrix)
+    if compound.any():
+        yield from _straight_parts(handles[compound], counts[compound], stroked[compound], matrix)
 
 
 def _is_padding(colours: Array, stroked: Array, shading: Array) -> Array:
@@ -93,25 +95,31 @@ def _is_padding(colours: Array, stroked: Array, shading: Array) -> Array:
     return padding
 
 
-def _straight_parts(path: int, count: int, stroked: bool, matrix: Array) -> Array:
-    nothing = np.zeros((0, 4))
-    if native.segment_type(native.path_segment(path, count // 2)) == pdfium.FPDF_SEGMENT_BEZIERTO and count > 24:
-        return nothing
-    segments = list(map(native.path_segment, repeat(path), range(count)))
-    kinds = np.fromiter(map(native.segment_type, segments), int, count)
-    points = native.gather(native.segment_point, segments, 2)
-    to_page = _then(native.gather(native.object_matrix, [path], 6)[0], matrix)
-    if stroked:
-        boxes = _transformed(np.c_[points[:-1], points[1:]][kinds[1:] == pdfium.FPDF_SEGMENT_LINETO], to_page)
-        short, long = _sides(boxes)
-        parts: Array = boxes[(short < 0.6) & (long > _SHORTEST)]
-        return parts
-    starts = np.flatnonzero(kinds == pdfium.FPDF_SEGMENT_MOVETO)
-    if not len(starts) or (kinds == pdfium.FPDF_SEGMENT_BEZIERTO).any():
-        return nothing
-    boxes = _transformed(np.c_[np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)], to_page)
-    parts = boxes[_is_thin(boxes)]
-    return parts
+def _straight_parts(paths: Array, counts: Array, stroked: Array, matrix: Array) -> Iterator[Array]:
+    """The level and upright strokes of outlines, and the thin parts of filled shapes."""
+    middles = map(native.path_segment, paths.tolist(), (counts // 2).tolist())
+    is_curve = np.fromiter(map(native.segment_type, middles), int, len(paths)) == pdfium.FPDF_SEGMENT_BEZIERTO
+    wanted = ~is_curve | (stroked & (counts <= 24))  # a table's frame may have round corners
+    paths, counts, stroked = paths[wanted], counts[wanted], stroked[wanted]
+    if not len(paths):
+        return
+    owners = np.repeat(np.arange(len(paths)), counts)
+    numbers = np.arange(len(owners)) - np.repeat(np.cumsum(counts) - counts, counts)
+    segments = list(map(native.path_segment, paths[owners].tolist(), numbers.tolist()))
+    kinds = np.fromiter(map(native.segment_type, segments), int, len(segments))
+    x, y = native.gather(native.segment_point, segments, 2).T
+    a, b, c, d, e, f = native.gather(native.object_matrix, paths.tolist(), 6)[owners].T
+    points = np.stack((a * x + c * y + e, b * x + d * y + f), axis=1)
+
+    is_stroke = (kinds == pdfium.FPDF_SEGMENT_LINETO) & stroked[owners] & (numbers > 0)
+    strokes = _transformed(np.hstack((points[:-1], points[1:]))[is_stroke[1:]], matrix)
+    short, long = _sides(strokes)
+    yield strokes[(short < 0.6) & (long > _SHORTEST)]
+
+    starts = np.flatnonzero((kinds == pdfium.FPDF_SEGMENT_MOVETO) | (numbers == 0))
+    shapes = _transformed(np.hstack((np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts))), matrix)
+    is_straight = ~np.logical_or.reduceat(kinds == pdfium.FPDF_SEGMENT_BEZIERTO, starts)
+    yield shapes[_is_thin(shapes) & is_straight & ~stroked[owners[starts]]]
 
 
 def _sides(boxes: Array) -> tuple[Array, Array]:

@@ -65,8 +65,8 @@ class _PageReader:
         self.page, self.text_page, self.handle = page, text_page, native.address(text_page.raw)
         self.fonts = fonts
         self.text = self._characters()
-        self.codes = np.frombuffer(self.text.encode("utf-32-le", "surrogatepass"), np.uint32)
-        self.inked = np.flatnonzero(~np.isin(self.codes, (32, 10, 13, 0xA0, 0x3000)))
+        self.codes = codes = np.frombuffer(self.text.encode("utf-32-le", "surrogatepass"), np.uint32)
+        self.inked = np.flatnonzero((codes != 32) & (codes != 10) & (codes != 13) & (codes != 0xA0) & (codes != 0x3000))
         self.samples = self.inked[:: len(self.inked) // _SAMPLES + 1].tolist()
         view_turns = page.get_rotation() // 90
         self.frame = Frame(number, page.get_bbox(), self._turns() if self.samples else view_turns, view_turns)

@@ -12,7 +12,7 @@ from PIL import Image
 
 SYMBOLS = "µΩ°±≤≥θΔ×√≈∞ψηΨ"
 _LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789()<>=+/%~*"
-_TEXT_FONTS = ("Helvetica", "Helvetica-Bold", "Times-Roman", "Times-Bold", "Helvetica-Oblique", "Times-Italic")
+_TEXT_FONTS = ("Helvetica", "Helvetica-Bold", "Times-Roman", "Times-Bold", "Times-Italic")
 _SYMBOL_CODES = dict(zip(SYMBOLS, b"mW\xb0\xb1\xa3\xb3qD\xb4\xd6\xbb\xa5yhY", strict=True))
 _GRID = 14
 _PIXELS = 40
