@@ -73,7 +73,12 @@ def db():
         ("new.txt", sheet("TWICE", quiescent(2), revision="B", revision_date="2021")),
         sheet("PUMP"),
         sheet("WEAK"),
-        models=[pump_driver("PUMP"), pump_driver("WEAK", steps=Ramp(first=0.01, last=0.0, count=11))],
+        sheet("IDEAL"),
+        models=[
+            pump_driver("PUMP"),
+            replace(pump_driver("IDEAL"), dropout=None),
+            pump_driver("WEAK", steps=Ramp(first=0.01, last=0.0, count=11)),
+        ],
     )
 
 
@@ -122,6 +127,11 @@ def test_models_add_efficiency_and_lowest_supply(db):
     expected = 100 * sum(0.08 * 3.2 / current for current in drawn) / sum(cell)
     assert row(db, "PUMP")["battery_efficiency"] == pytest.approx(expected, abs=0.06)
     assert row(db, "PUMP")["lowest_supply"] == pytest.approx((3.2 + 0.2 + 0.08 * 20) / 2, abs=0.011)
+
+
+def test_a_figure_that_rests_on_an_omitted_loss_says_so(db):
+    for key in ("battery_efficiency", "lowest_supply"):
+        assert ["(at best)" in text for text in shown(db, key, "PUMP", "IDEAL")] == [False, True]
 
 
 def test_a_cell_traces_to_its_spec(db):

@@ -24,6 +24,7 @@ _MARKS = {"prose": "*", "correction": "†"}
 _LEGEND = {
     "(≤": "Measured figures are typical, with limits in brackets. ≤ and ≥ are limits.",
     "@": "@ gives the stated test conditions, where they differ between parts.",
+    "(at best)": "(at best): the datasheet omits a loss, which the model takes as zero.",
     "*": "* from the prose, not from a table.",
     "†": "† corrected in specs/.",
 }

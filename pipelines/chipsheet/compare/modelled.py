@@ -31,6 +31,8 @@ from chipsheet.sim.behaviour import (
 from chipsheet.sim.errors import ModelError
 from chipsheet.sim.limits import Ratings
 
+# Where the datasheet gives no headroom or resistance, the model assumes none.
+_OPTIMISTIC = " (at best)"
 _POWER_TOPICS = ("stage", "dropout", "quiescent_current")
 _CONTROL_NAMES: dict[type, str] = {
     PulseCounter: "pulse count",
@@ -123,7 +125,8 @@ def battery_efficiency(figure: Figure, evidence: Evidence, catalogue: Catalogue)
     percent = round(100 * energy / sum(catalogue.discharge), 1)
     dim = sum(not state.regulating for state in states)
     note = f"the LEDs dim for {100 * dim // len(states)} % of the charge" if dim else None
-    return _simulated(figure, behaviour, load, percent, f"{percent:.0f} %" + (" (dims)" if dim else ""), note)
+    caution = " (dims)" if dim else "" if _knows_when_to_pump(behaviour) else _OPTIMISTIC
+    return _simulated(figure, behaviour, load, percent, f"{percent:.0f} %{caution}", note)
 
 
 def lowest_supply(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> Cell | None:
@@ -139,8 +142,9 @@ def lowest_supply(figure: Figure, evidence: Evidence, catalogue: Catalogue) -> C
     if volts == Ratings(behaviour).span("VIN")[0]:
         note = "the lowest rated supply; the model still regulates there"
         return _simulated(figure, behaviour, load, volts, f"{quantity(volts, 'V')} (rated)", note)
+    caution = "" if _knows_losses(behaviour) else _OPTIMISTIC
     rounded_up = math.ceil(round(volts * 100, 6)) / 100
-    return _simulated(figure, behaviour, load, rounded_up, quantity(rounded_up, "V"), None)
+    return _simulated(figure, behaviour, load, rounded_up, quantity(rounded_up, "V") + caution, None)
 
 
 def load_text(load: Load) -> str:
@@ -160,6 +164,16 @@ def _able(evidence: Evidence, catalogue: Catalogue) -> Behaviour | None:
         return None
     totals = printed_cells(total, evidence, catalogue)
     return None if totals and round(load.current * load.leds, 9) > (totals[0].value or 0) else behaviour
+
+
+def _knows_when_to_pump(behaviour: Behaviour) -> bool:
+    pump = behaviour.stage
+    return not isinstance(pump, Pump) or bool(behaviour.dropout or pump.threshold or pump.up_below_vin)
+
+
+def _knows_losses(behaviour: Behaviour) -> bool:
+    pump = behaviour.stage
+    return bool(behaviour.dropout and (not isinstance(pump, Pump) or pump.modes[-1].output_resistance))
 
 
 def _currents(load: Load) -> list[float]:

@@ -2,8 +2,9 @@
 
 # The load and the cell that the models are all run with.
 load: {leds: 4, current: 0.02, forward_voltage: 3.2}
-# A Li-ion cell under a light load, at the middle of each tenth of its charge.
-discharge: [4.11, 4.01, 3.93, 3.86, 3.81, 3.77, 3.74, 3.70, 3.64, 3.40]
+# A Li-ion cell under a light load, at the middle of each twentieth of its charge.
+discharge: [4.14, 4.08, 4.03, 3.99, 3.95, 3.91, 3.88, 3.85, 3.82, 3.80,
+            3.78, 3.76, 3.75, 3.73, 3.71, 3.69, 3.66, 3.62, 3.53, 3.28]
 
 figures:
   # LED drivers

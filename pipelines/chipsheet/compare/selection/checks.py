@@ -186,7 +186,7 @@ def _judged(
     key = requirement.key
     remarks = [setting_text(setting) for setting in parse_settings(cell.settings)]
     if cell.origin == "simulation":
-        remarks = [f"typical, modelled with {cell.conditions}"]
+        remarks = [*re.findall(r"\((.+)\)", cell.display), f"typical, modelled with {cell.conditions}"]
     elif typical:
         remarks.insert(0, "typical, not guaranteed" if met else "typical")
     remarks += {"prose": ["from the prose"], "correction": ["corrected"]}.get(cell.origin, [])
