@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import threading
 import time
 import warnings
@@ -31,6 +32,8 @@ def read_on_cluster(
         import distributed
     except ImportError as error:
         raise ChipsheetError("--scheduler needs Dask: pip install 'chipsheet[dask]'") from error
+    # It would print tracebacks about faults that are reported below in one line.
+    logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
     try:
         client: Any = distributed.Client(address, timeout=CONNECT_SECONDS)  # type: ignore[no-untyped-call]
     except (OSError, ValueError) as error:
