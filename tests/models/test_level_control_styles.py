@@ -23,6 +23,8 @@ LAWS = {
     "words for a symbol": "LED current = 200 x 0.6 V / RSET",
     "a multiple of the set current": "The RSET pin sits at 1.2 V, and ILED = 100 × ISET.",
     "a fraction that lost its bar": "ILED = 200 × 0.6 V RSET",
+    "a named factor": "ILED = K × VSET / RSET, where K = 100 and VSET = 1.2 V.",
+    "the set current in two steps": "The LED current is 200 × ISET, where ISET = 0.6 V / RSET.",
     "division sign": "ILEDx = 100 × (1.2V ÷ RSET)",
     "LaTeX": r"$$I_{LED} = \frac{1.2\,V}{R_{SET}} \times 100$$",
     "a reference current": "A 6 kΩ resistor at RSET gives an LED current of 20 mA.",
@@ -56,6 +58,26 @@ STYLES = {
     "characteristics alone": (
         sheet(PLAIN, "", "LED current | RSET = 10 kΩ | 14 | 15 | 16 | mA\nLED current | RSET = 30 kΩ | | 5 | | mA"),
         "EN=1; rset=15k; mA 10",
+    ),
+    "the current of one LED beside the total": (
+        sheet(
+            PLAIN, "", tables=[("Resistors", "RSET | ILED | Total current\n12k | 20 mA | 40 mA\n24k | 10 mA | 20 mA")]
+        ),
+        "EN=1; rset=12k; mA 20",
+    ),
+    "a ratio known only by its symbols": (
+        sheet(PLAIN, "", "VRSET | | | 1.2 | | V\nILED/ISET | | | 200 | |"),
+        "EN=1; rset=12k; mA 20",
+    ),
+    "a fixed current in prose": (sheet(sinks(2) + ENABLE, "Each channel sinks a fixed 18 mA."), "EN=1; mA 18"),
+    "a fixed sink current": (sheet(sinks(2) + ENABLE, "", "Sink current | | 18 | 20 | 22 | mA"), "EN=1; mA 20"),
+    "pin states in one column": (
+        sheet(TWO_INPUTS, FORMULA, tables=[("Levels", "EN2, EN1 | Current\n00 | Off\n01 | 25%\n10 | 50%\n11 | 100%")]),
+        "rset=6k; EN1=1; mA 5; EN2=1; mA 20",
+    ),
+    "a list of the lit channels": (
+        sheet(TWO_INPUTS, FORMULA, tables=[("Lit", "EN1 | EN2 | Active LEDs\n0|0|None\n0|1|LED1\n1|0|LED2\n1|1|All")]),
+        "rset=6k; mA 0; EN2=1; mA 20 0; EN1=1; mA 20",
     ),
     "pin states in words": (
         sheet(
@@ -231,6 +253,16 @@ STYLES = {
         ),
         "rset=6k; EN=1; gain 1; vin=3.55; gain 1.5; vin=3.8; gain 1.5; vin=3.95; gain 1",
     ),
+    "both transitions at one forward voltage": (
+        sheet(
+            PLAIN,
+            FORMULA,
+            """1x to 1.5x transition voltage | VF = 3.5 V | | 3.7 | | V
+            1.5x to 1x transition voltage | VF = 3.5 V | | 3.9 | | V""",
+            PUMP,
+        ),
+        "rset=6k; EN=1; gain 1; vin=3.15; gain 1.5; vin=3.3; gain 1.5; vin=3.45; gain 1",
+    ),
     "load switch and doubler": (
         sheet(
             PLAIN,
@@ -273,6 +305,13 @@ def test_a_truth_table_that_only_a_picture_shows_is_not_guessed():
     chip = chip_of(sheet(TWO_INPUTS, FORMULA + "\n\nEN1 and EN2 select one of three brightness levels (Figure 2)."))
     with pytest.raises(NotModelledError):
         play(chip, "rset=6k; EN1=1; mA 0")
+
+
+def test_inputs_of_a_table_that_was_not_understood_are_no_plain_enables():
+    pins = sinks(2) + RESISTOR + "\nENA | Enable A\nENB | Enable B"
+    body = "ENA | ENB | Result\n0|0|Resting\n0|1|Reading light\n1|0|Night light\n1|1|Beacon"
+    with pytest.raises(NotModelledError):
+        play(chip_of(sheet(pins, FORMULA, tables=[("Modes", body)])), "rset=6k; ENA=1; mA 0")
 
 
 def test_a_driver_on_a_bus_does_not_light_by_its_enable_alone():

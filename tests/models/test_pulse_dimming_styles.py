@@ -200,6 +200,24 @@ STYLES = {
         ),
         "EN=1; mA 20; EN*8; mA 10; EN*7; mA 1.25; EN*1; mA 20",
     ),
+    "the last level named before the wrap": (
+        sheet(
+            ONE_PIN,
+            """The full-scale LED current is 16 mA. Each rising edge of EN decrements the current ratio by 1/8. When the
+            ratio is 1/8, the next rising edge wraps it round to 8/8.""",
+            TIMING,
+        ),
+        "EN=1; mA 16; EN*7; mA 2; EN*1; mA 16",
+    ),
+    "a step whose size is given apart": (
+        sheet(
+            ONE_PIN,
+            """The LED current is 20 mA by default. It is reduced by one step for every rising edge on EN, with a step
+            size of 2.5 mA. There are 8 steps in total.""",
+            TIMING,
+        ),
+        "EN=1; mA 20; EN*7; mA 2.5; EN*1; mA 20",
+    ),
     "a table in Chinese": (
         sheet(
             sinks(2, description="LED 阴极") + "\nEN | 使能和一线脉冲调光",

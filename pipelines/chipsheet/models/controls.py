@@ -36,7 +36,9 @@ def derive_controls(evidence: Evidence) -> tuple[tuple[Enable, ...], tuple[Contr
 
 
 def _unread_selectors(evidence: Evidence, inputs: list[str]) -> list[tuple[str, ...]]:
-    """Numbered inputs that act on the same channels, and are described as choosing something, form a truth table."""
+    """The inputs of a table that was not understood, or numbered inputs that are described as choosing something."""
+    if unread := [each.pins for each in evidence.said("unread_table") if set(each.pins) <= set(inputs)]:
+        return unread[:1]
     series: dict[object, list[str]] = {}
     for pin in inputs:
         chooses = evidence.said("input_kind", pin, "selects") or (

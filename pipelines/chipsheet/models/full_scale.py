@@ -1,11 +1,17 @@
 """What sets the full-scale current: a resistor, or the chip itself."""
 
+import re
 from dataclasses import replace
 
 from chipsheet.facts.behaviour import Statement
+from chipsheet.facts.specs import Spec
 from chipsheet.models.evidence import Evidence, agreed, figure_of, source_of
 from chipsheet.models.resistors import SetPin
 from chipsheet.sim.behaviour import Figure, FixedCurrent, ResistorLaw
+
+_STATED_CURRENTS = ("full_scale", "level_range", "start_level", "count_level")
+_DIMMED = 0.8
+_REGULATED = re.compile(r"(regulated |constant )?(sink|source|output|channel) current( accuracy| regulation)?", re.I)
 
 
 def derive_full_scale(evidence: Evidence) -> tuple[FixedCurrent | ResistorLaw, ...]:
@@ -37,41 +43,53 @@ def fixed_current(evidence: Evidence, channels: tuple[str, ...]) -> Figure | Non
     def concerns(named: tuple[str, ...] | None) -> bool:
         return not named or not channels or not set(named).isdisjoint(channels)
 
-    if top := max(
-        (row for row in evidence.settings if row.current and concerns(row.channels)),
-        key=lambda row: row.current or 0,
-        default=None,
-    ):
+    # Columns that only their headers tell apart are for versions of the part, of which this may be any.
+    settings = [
+        row for row in evidence.settings if row.current and concerns(row.channels) and "=" in (row.condition or "=")
+    ]
+    if top := max(settings, key=lambda row: row.current or 0, default=None):
         return Figure(typ=top.current, source=source_of(top))
     rows = [row for row in evidence.specs("led_current") if concerns(evidence.mentions(row, evidence.channels))]
-    typical = sorted((row for row in rows if row.typ and row.origin != "prose"), key=lambda row: -(row.typ or 0))
-    stated = agreed([each for each in evidence.said("full_scale") if concerns(each.channels)], lambda each: each.value)
-    # A table may test a dimmed setting only.
-    if typical and (typical[0].typ or 0) >= 0.8 * ((stated and stated.value) or 0):
-        if others := sorted(
-            {
-                f"{(row.typ or 0) * 1e3:g}"
-                for row in typical
-                if row.name == typical[0].name and row.typ != typical[0].typ
-            }
-        ):
-            evidence.note(
-                "assumed",
-                "full_scale",
-                f"Full scale is the greatest printed; other rows give {', '.join(others)} mA.",
-                typical[0],
-            )
-        return figure_of(typical[0])
-    if stated:
-        return Figure(typ=stated.value, source=source_of(stated))
-    tops = (*evidence.said("level_range"), *evidence.said("start_level"))
-    if reached := [each for each in tops if each.unit == "A" and each.value and concerns(each.channels)]:
-        return Figure(typ=max(map(_top, reached)), source=source_of(max(reached, key=_top)))
+    said = [
+        each
+        for topic in _STATED_CURRENTS
+        for each in evidence.said(topic)
+        if each.unit == "A" and concerns(each.channels)
+    ]
+    stated = agreed([each for each in said if each.topic == "full_scale"], _top) or max(said, key=_top, default=None)
+    least = _DIMMED * _top(stated) if stated else 0.0
+    if typical := _typical(evidence, rows, least):
+        return typical
+    if stated and _top(stated):
+        return Figure(typ=_top(stated), source=source_of(stated))
+    if typical := _typical(evidence, list(filter(_may_be_led_current, evidence.specs(None, "output_current"))), 0.0):
+        evidence.note("assumed", "full_scale", "The output current in the characteristics is that of one channel.")
+        return typical
     rated = next((row for row in rows if row.max and row.typ is None), None)
     if rated and evidence.said("pulse_dimming"):
         evidence.note("assumed", "full_scale", "Full scale is the rated current of a channel.", rated)
         return Figure(typ=rated.max, source=source_of(rated))
     return None
+
+
+def _typical(evidence: Evidence, rows: list[Spec], least: float) -> Figure | None:
+    """The greatest typical current in a table, unless it is under `least` and so of a dimmed setting."""
+    rows = sorted(
+        (row for row in rows if row.origin != "prose" and (row.typ or 0) > least), key=lambda row: -(row.typ or 0)
+    )
+    if not rows:
+        return None
+    if others := {row.typ * 1e3 for row in rows if row.typ and row.name == rows[0].name and row.typ != rows[0].typ}:
+        listed = ", ".join(f"{each:g}" for each in sorted(others))
+        evidence.note(
+            "assumed", "full_scale", f"Full scale is the greatest printed; other rows give {listed} mA.", rows[0]
+        )
+    return figure_of(rows[0])
+
+
+def _may_be_led_current(row: Spec) -> bool:
+    """A regulated current has limits either side; a capability or a leakage has one."""
+    return row.unit == "A" and bool(row.min and row.max and _REGULATED.fullmatch(row.name))
 
 
 def _top(statement: Statement) -> float:

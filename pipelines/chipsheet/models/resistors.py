@@ -1,5 +1,6 @@
 """The law by which a resistor sets the full-scale current."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from statistics import median
@@ -16,6 +17,7 @@ _TABLE_TOLERANCE = 0.025
 # Characteristics are often rounded to a nominal current, so only a wide miss shows that the law was misread.
 _ROW_TOLERANCE = 0.2
 _HIGHEST_SET_VOLTAGE = 1.3
+_RATIO = re.compile(r"\bI\w+ ?/ ?I\w+|(?i:current (gain|factor))")
 _RESISTORS = ("RSET", "RISET", "REXT", "RSENSE")
 
 
@@ -64,6 +66,8 @@ class SetPin:
     def _stated_laws(self) -> Iterator[ResistorLaw]:
         """Most trusted first: a table's ratio, a ratio in the prose, a formula."""
         rows = sorted(self._specs("current_ratio"), key=lambda row: (row.origin == "prose", -(row.typ or 0)))
+        unkeyed = (row for row in self._specs(None) if not row.unit and (row.typ or 0) > 1)
+        rows += [row for row in unkeyed if _RATIO.search(f"{row.symbol or ''} {row.name}")]
         stated = self._statement("current_ratio")
         ratios = list(filter(None, [*map(figure_of, rows[:1]), stated_figure(stated) if stated else None]))
         far_ends = (*self._evidence.said("current_ratio"), *self._evidence.said("resistor_source", self._pin))
@@ -111,7 +115,7 @@ class SetPin:
         middle = points[len(points) // 2] if points else None
         return Figure(typ=middle.resistance, source=middle.source) if middle else None
 
-    def _specs(self, *parameters: str) -> list[Spec]:
+    def _specs(self, *parameters: str | None) -> list[Spec]:
         named, channels = self._evidence.mentions, self._evidence.channels
         rows = self._evidence.specs(*parameters)
         return [row for row in rows if self._is_mine(named(row, self._pins), named(row, channels))]

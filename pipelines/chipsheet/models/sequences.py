@@ -203,9 +203,7 @@ def _spaced_sequence(evidence: Evidence, pin: str) -> Sequence | None:
         first=first, last=last, count=levels.count, spacing="linear" if spacing[0].word == "linear" else "logarithmic"
     )
     dark = any(statement.value == 0 for statement in evidence.said("start_level", pin))
-    waits = dark or any(
-        statement.count == 1 and statement.value == 1 for statement in evidence.said("count_level", pin)
-    )
+    waits = dark or any(each.count == 1 and each.value in (1, first) for each in evidence.said("count_level", pin))
     values = [None] * waits + [level.current for level in ramp.levels()]
     return Sequence(values, "current" if span.unit else "fraction", span)
 

@@ -62,7 +62,8 @@ def _is_regulators(spec: Spec) -> bool:
 def _gains(evidence: Evidence) -> dict[float, Fact]:
     gains: dict[float, Fact] = {}
     for spec in evidence.all_specs:
-        gains = dict.fromkeys(modes_of(spec), spec) | gains
+        transition = _TRANSITION.search(spec.name) if spec.parameter in ("mode_threshold", "mode_hysteresis") else None
+        gains = dict.fromkeys([*modes_of(spec), *map(float, transition.groups() if transition else ())], spec) | gains
     inverting = evidence.said("gain", word="inverting")
     for statement in inverting:
         gains = dict.fromkeys((1.0, 1 + (statement.value or 0)), statement) | gains

@@ -14,7 +14,7 @@ words:
   RISING: [rising, rise, positive, positive going, low to high, 上升]
   FALLING: [falling, fall, negative, negative going, high to low, 下降]
   EACH: [each, every, consecutive*, successive, subsequent, further, additional, per, any, later, each|every following|next,
-         each|every new, 每]
+         each|every new, each of the following|next, 每]
   NEXT: [next, following, another, one more|additional|further|extra]
   COUNT: [count*, record*, accumulat*, tallies, tally, number of, 计数, 个数]
   ONE_WIRE: [1wire, singlewire, onewire, one|single wire|line|pin, serial pulse, serialpulse, pulse count|counting,
@@ -91,6 +91,7 @@ words:
   RESISTOR: [resistor*, resistance, rset, riset, rext, rsense, 电阻]
   CAPACITOR: [capacitor*, 电容]
   SUPPLY: [supply, battery, input voltage, power input, vin, vbat, vdd, vcc, 电源]
+  SET_CURRENT: [iset, irset, iref, i set|rset]
   SET_VOLTAGE: [vset, vrset, viset, vrext, v set|rset|iset, vr ext]
   CONTROL_VOLTAGE: [vctrl, vcontrol, control|external voltage]
   FEEDBACK: [feedback, current sense|sensing, 反馈]

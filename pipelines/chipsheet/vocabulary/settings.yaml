@@ -3,7 +3,8 @@
 
 headers:
   unrelated: [duty, frequency, efficiency, quiescent|supply|input|leakage current, voltage, vf, error, tolerance,
-              capacit*, induct*, time, address, dcr, esr, saturation, isat, rated, peak, discharge, kv]
+              capacit*, induct*, time, address, dcr, esr, saturation, isat, rated, peak, discharge, kv,
+              total]
   set_voltage: [rset|iset|set voltage, vset|viset|vrset]
   pulses: [pulse*, edge*, count*, clock*, 脉冲, 上升沿]
   resistance: [rset*, riset*, rext, rprog, rsense, rfb, rcs, rs, resistor*, resistance, r set|iset|ext, 电阻]

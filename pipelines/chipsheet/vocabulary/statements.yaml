@@ -123,18 +123,21 @@ topics:
       - 'EACH ~ PULSE ~~ subtracts|removes|takes value@AMPS|SHARE'
       - 'DECREASE ~~ value@CHANGE ~~ EACH ~ PULSE'
       - 'DECREASE ~ value@AMPS|SHARE ~ EACH ~ PULSE'
+      - 'PULSE ~ DECREASE LED? CURRENT by value@CHANGE & !ORDINAL|PWM'
     up:
+      - 'PULSE ~ INCREASE LED? CURRENT by value@CHANGE & !ORDINAL|PWM'
       - 'EACH ~ PULSE ... INCREASE ~~ value@CHANGE'
       - 'EACH ~ PULSE ~~ adds value@AMPS|SHARE'
       - 'INCREASE ~~ value@CHANGE ~~ EACH ~ PULSE'
       - 'INCREASE ~ value@AMPS|SHARE ~ EACH ~ PULSE'
     either:
       - 'value@AMPS|SHARE STEP & CURRENT|DIMMING'
-      - 'STEP size? of value@AMPS|SHARE & CURRENT|DIMMING'
+      - 'STEP size? of value@AMPS|SHARE & CURRENT|DIMMING|PULSE'
   direction:
     down: ['EACH ~ PULSE ... DECREASE', 'DECREASE ~~ EACH ~ PULSE',
-           'PULSE ~~ to DECREASE|dim ~ CURRENT|LED & !PWM']
-    up: ['EACH ~ PULSE ... INCREASE ~ CURRENT', 'CURRENT ~ INCREASE ~~ EACH ~ PULSE']
+           'PULSE ~~ to DECREASE|dim ~ CURRENT|LED & !PWM', 'CURRENT ~ DECREASE in NUMBER ~ LEVELS & !SOFT_START|PWM']
+    up: ['EACH ~ PULSE ... INCREASE ~ CURRENT', 'CURRENT ~ INCREASE ~~ EACH ~ PULSE',
+         'CURRENT INCREASE in NUMBER ~ LEVELS & PULSE & !SOFT_START|PWM']
   count_level:
     - 'value@LEVEL CURRENT? on|at|after|with count@ORDINAL ~ PULSE'
     - 'value@LEVEL CURRENT? after count@NUMBER ~ PULSE'
@@ -169,6 +172,7 @@ topics:
     - 'value@RANGE DIMMING & AMPS|SHARE & !PWM'
   lowest_level:
     - 'until|DECREASE reaches|reaching|it|to|goes|is ~ value@LEVEL & until|down & PULSE|STEP|DIMMING & !PWM|ORDINAL|SOFT_START'
+    - 'when|after|once ~ reaches|is|hits value@LEVEL ~ NEXT ~ PULSE ~ BACK & !NUMBER PULSE'
     - 'LOWEST ~ of|is value@LEVEL & PULSE|STEP|DIMMING|LEVELS & !PWM|SOFT_START'
   spacing:
     irregular: ['PSEUDO ~ LOGARITHMIC']
@@ -237,19 +241,23 @@ topics:
 
   # Full scale
   full_scale:
-    - 'FULL CURRENT|LEVELS|value? of|is|:|,? value@AMPS & !SUPPLY|total|OVERCURRENT|SHORT_CIRCUIT|RESISTOR|SET_PIN|example|OTHER_OUTPUT|load|switch'
+    - 'FULL LED|CHANNEL? CURRENT|LEVELS|value? of|is|:|,? AT_MOST? value@AMPS & !SUPPLY|total|OVERCURRENT|SHORT_CIRCUIT|RESISTOR|SET_PIN|example|OTHER_OUTPUT|load|switch'
     - 'value@AMPS FULL & !SUPPLY|total|OVERCURRENT|RESISTOR|SET_PIN|example|OTHER_OUTPUT|load|switch & !AMPS max|maximum'
     - 'value@AMPS at FULL & !SUPPLY|total|OVERCURRENT|RESISTOR|SET_PIN|example|OTHER_OUTPUT|load|switch'
     - 'CURRENT ~ fixed|preset|trimmed ~ at|to value@AMPS & LED|CHANNEL & !OVERCURRENT|UNUSED|RESISTOR|test'
+    - 'fixed|preset|SINK CURRENT? of? value@AMPS & LED|CHANNEL & !OVERCURRENT|UNUSED|RESISTOR|test|total|example|SET_PIN'
     - 'fixed|preset|factory|internally ~ CURRENT|SET ~ of|at|to value@AMPS & LED|CHANNEL & !OVERCURRENT|UNUSED|RESISTOR|test'
   current_ratio:
     - 'value@NUMBER TIMES ~~ SET_PIN|RESISTOR|reference|bias & CURRENT'
     - 'value@MULTIPLE ~~ SET_PIN|RESISTOR & CURRENT & !='
+    - 'value@NUMBER TIMES|x? SET_CURRENT & CURRENT & !NUMBER , NUMBER & !SHARE'
+    - 'k =|is value@NUMBER & CURRENT|SET_VOLTAGE|RESISTOR|SET_PIN & !NUMBER ,|or NUMBER'
     - 'RATIO of value@NUMBER & CURRENT & SET_PIN|RESISTOR|mirror'
     - 'SET_PIN|RESISTOR ~~ multiplied|mirrored|amplified|scaled ~ by value@NUMBER & CURRENT'
   set_voltage:
     - 'SET_VOLTAGE =|is|of|equals value@VOLTS'
     - 'SET_PIN ~ REGULATED|voltage|reference ~ value@VOLTS & !AT_LEAST|AT_MOST|='
+    - 'SET_CURRENT CURRENT? =|is value@VOLTS DIVIDE? by? SET_PIN|RESISTOR'
     - 'REGULATED to|at value@VOLTS & OF_SET_PIN & !AT_LEAST|AT_MOST|LEDS|RAIL|PUMP'
   resistor_example:
     - 'value@OHMS ~~ gives|SET|yields|produces|corresponds|results|for ~~ times@AMPS & RESISTOR|SET_PIN & LED|CHANNEL & !total|series|ballast'
@@ -271,6 +279,7 @@ topics:
     pump: ['PUMP & !NOT|OTHERS|external']
   gain_threshold:
     - 'falls|drops|sinks|is|goes below|under ~~ value@VOLTS ... GAIN|PUMP & SWITCH|starts|activates & !UNDERVOLTAGE|SHORT_CIRCUIT'
+    - 'SWITCH ~ GAIN ~ when|if|once ~~ AT_MOST value@VOLTS & !UNDERVOLTAGE|SHORT_CIRCUIT|BACK'
     - 'switchover|transition threshold ~ value@VOLTS'
     - 'SWITCH ~ GAIN ~~ falls|drops below|under value@VOLTS & !UNDERVOLTAGE|SHORT_CIRCUIT'
   gain_return:

@@ -13,7 +13,7 @@ from chipsheet.extract.sheet import Sheet, TableSite
 from chipsheet.extract.statements.glossary import Glossary, drives_leds, glossary_of
 from chipsheet.extract.statements.names import Names
 from chipsheet.extract.statements.passages import limited_to, names_tagged
-from chipsheet.facts.behaviour import Setting
+from chipsheet.facts.behaviour import Setting, Statement
 from chipsheet.read.inline import plain
 
 _CUE = re.compile(r"LED|(?i:current|bright|dimming|pulse|edge|main|shutdown)|[mµu]A\b|\(A\)|\bI ?(?:SET|OUT)|电流")
@@ -60,10 +60,15 @@ def _read_half(sheet: Sheet, site: TableSite, layout: Layout) -> list[Setting]:
     if not keys or (keys <= {"code", "resistance"} and len(columns) < len(layout.columns) / 2):
         return []
     # Words such as "off" stand beside codes and pin levels in tables about anything.
-    if keys <= {"code", "bit"} or not drives_leds(sheet):
+    if keys <= {"code", "bit"} or not drives_leds(sheet) or glossary.pins("bus"):
         columns = [column for column in columns if column.kind not in ("described", "switch")]
     settings = list(_settings(columns, layout, _subject(sheet, site, layout, columns, glossary)))
     says_something = any(row.current or row.fraction for row in settings) or {"pulses", "code"} <= keys
+    selectors = tuple(column.name or "" for column in columns if column.kind == "pin")
+    if not says_something and len(selectors) > 1 and drives_leds(sheet):
+        sheet.add(
+            Statement(place=site.table.place, source_text=site.table.row_text(0), topic="unread_table", pins=selectors)
+        )
     return settings if says_something and _follows_resistor(settings) else []
 
 

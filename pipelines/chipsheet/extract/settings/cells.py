@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from chipsheet.extract.phrases import Phrases, words_of
 from chipsheet.extract.statements.glossary import Glossary
+from chipsheet.extract.statements.passages import names_tagged
 from chipsheet.extract.statements.tokens import Token, tags_of
 from chipsheet.extract.units import Unit, parse_unit
 from chipsheet.extract.values import figure_unit, parse_value
@@ -72,6 +73,13 @@ def pin_levels(text: str, pins: tuple[str, ...], vocabulary: Vocabulary) -> dict
     }
 
 
+def listed_levels(text: str, pins: tuple[str, ...], vocabulary: Vocabulary) -> dict[str, str] | None:
+    """'01' or 'L, H', under a header that lists the pins."""
+    words = list(text) if text.isdigit() else re.findall(r"\w+", text)
+    levels = [level for word in words if (level := logic_level(word, vocabulary))]
+    return dict(zip(pins, levels, strict=True)) if len(levels) == len(words) == len(pins) else None
+
+
 def switched(text: str, vocabulary: Vocabulary) -> float | None:
     """1 for on and 0 for off."""
     words = vocabulary.topic("settings")
@@ -115,6 +123,10 @@ def described_outcomes(text: str, glossary: Glossary) -> list[Outcome]:
     if by_channel := _by_channel(tokens):
         return by_channel
     tags = tags_of(tokens)
+    if tokens and all(
+        token.tags & {"LEDS", "GROUP", "ALL", "LED", "none"} for token in tokens
+    ):  # a list of what is lit
+        return [Outcome(names_tagged(tokens, "LEDS", "GROUP") or None, fraction=float("none" not in tags))]
     if "SHUTDOWN" in tags or "0" in tags:
         return [Outcome(fraction=0.0, shutdown="SHUTDOWN" in tags)]
     levels = sorted((token for token in tokens if "LEVEL" in token.tags), key=lambda token: "FULL" in token.tags)

@@ -81,6 +81,8 @@ def _readers(
 ) -> Iterator[tuple[str, Reader]]:
     """The kinds that the header allows, most telling first."""
     vocabulary = glossary.tagger.vocabulary
+    if len(listed := pins.named_in(header)) > 1:
+        yield "pin_state", partial(cells.listed_levels, pins=listed, vocabulary=vocabulary)
     if pin and "pulses" not in fits:
         yield "pin", partial(cells.logic_level, vocabulary=vocabulary)
     if any("=" in text for text in texts):
@@ -102,7 +104,8 @@ def _readers(
         yield "resistance", partial(cells.amount, column_unit=ohms, expected="ohm", vocabulary=vocabulary)
     if "current" in fits or "fraction" in fits or amps or percent:
         yield "current", partial(_current, unit=amps, vocabulary=vocabulary)
-        yield "fraction", lambda text: _dark(text) if _dark(text) == 0 else cells.share(text, percent, vocabulary)
+        if not set(texts) <= {"0", "1", "", "-"}:  # a column of bits
+            yield "fraction", lambda text: _dark(text) if _dark(text) == 0 else cells.share(text, percent, vocabulary)
     if "code" in fits:
         binary = "binary" in header.lower() or sum(bool(_BINARY.fullmatch(text)) for text in texts) > len(texts) / 2
         yield "code", partial(cells.code_of, binary=binary)

@@ -64,8 +64,9 @@ def _read_right_side(product: _Product, text: str, vocabulary: Vocabulary) -> bo
                 return False
             sign, awaits_operand = 1, False
         elif operator in "([":
-            if not awaits_operand and not _PIECE.match(text, piece.end()):
-                break
+            following = _PIECE.match(text, piece.end())
+            if not awaits_operand and (not following or following["operator"] not in (None, "(")):
+                break  # a remark in brackets
             signs, sign, awaits_operand = [*signs, signs[-1] * sign], 1, True
         elif operator in ")]":
             if len(signs) == 1:

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from weakref import WeakKeyDictionary
 
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.names import Names, natural_order
@@ -32,8 +32,17 @@ class Glossary:
         return natural_order(pin.name for pin, role in self.roles if role in roles)
 
 
-@lru_cache(maxsize=1)  # settings and statements are read one after the other
+_GLOSSARIES: WeakKeyDictionary[Sheet, Glossary] = WeakKeyDictionary()
+
+
 def glossary_of(sheet: Sheet) -> Glossary:
+    """Made once for a sheet, after its pins and registers have been read."""
+    if sheet not in _GLOSSARIES:
+        _GLOSSARIES[sheet] = _glossary(sheet)
+    return _GLOSSARIES[sheet]
+
+
+def _glossary(sheet: Sheet) -> Glossary:
     vocabulary, facts = sheet.vocabulary, sheet.extraction
     roles = [(pin, _role(pin, vocabulary)) for pin in facts.of(Pin)]
     # One of a numbered series of LED pins is an LED pin, whatever its own row says.

@@ -77,7 +77,7 @@ class Tagger:
                 range_end = quantity.high / scale if quantity.high != quantity.low else None
                 tags = {_UNIT_TAGS[quantity.unit], *(["RANGE"] if range_end is not None else [])}
                 yield quantity.start, quantity.end, Token(frozenset(tags), quantity.low / scale, range_end, unit)
-            elif not text.endswith("times", 0, quantity.end):
+            elif quantity.unit != "count":
                 yield quantity.start, quantity.end, Token(frozenset({"FIGURE"}))
         for match in _FIGURE.finditer(text):
             yield *match.span(), _figure(match)
