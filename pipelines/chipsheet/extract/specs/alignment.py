@@ -46,6 +46,9 @@ def share_out(
     for index in range(1, count):
         if not own[index] and role != "note" and outline.is_same_entry(index - 1, index, role):
             own[index] = own[index - 1]
+    for index in range(count - 2, -1, -1):
+        if not own[index] and role in ("unit", "symbol") and outline.is_same_name(index, index + 1):
+            own[index] = own[index + 1]
     if role == "unit":
         own = [list({piece.text: piece for piece in mine}.values()) for mine in own]
         common = [[] if mine else above for above, mine in zip(common, own, strict=True)]

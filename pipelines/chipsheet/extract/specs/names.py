@@ -66,6 +66,10 @@ class Outline:
         one, other = self.entries[first].items, self.entries[second].items
         return bool(one and other) and (one[-1] in other or (role != "condition" and one[0] is other[0]))
 
+    def is_same_name(self, first: int, second: int) -> bool:
+        one, other = self.entries[first].items, self.entries[second].items
+        return bool(one) and one[-1:] == other[-1:]
+
     def children_of(self, y: float, height: float) -> list[int]:
         """The rows under a name that stands at this height without values of its own."""
         return [
@@ -95,7 +99,8 @@ def outline_of(pieces: list[Piece], anchors: list[Anchor], loose: bool, merged: 
         entries = [Entry(whole_text(pieces), "", None if is_centred else pieces[0].x0, [whole]) for _ in anchors]
     else:
         _nest(items, loose, is_centred)
-        _adopt_centred(items, anchors)
+        if not _share_evenly(items, anchors):
+            _adopt_centred(items, anchors)
         entries = [_entry(items, index, anchor, loose) for index, anchor in enumerate(anchors)]
     for entry, tag in zip(entries, tags, strict=True):
         entry.name = f"{entry.name} {tag}".strip()
@@ -219,6 +224,30 @@ def _nest(items: list[_Item], loose: bool, is_centred: bool) -> None:
             has_children = following and (following.piece.x0 > item.piece.x0 + _INDENT or following.is_remark)
             is_capitals = item.piece.text.split("(")[0].isupper() and item.piece.x0 < left + _INDENT
             item.is_group = is_capitals or not has_children
+
+
+def _share_evenly(items: list[_Item], anchors: list[Anchor]) -> bool:
+    """Give each name the rows that it is centred on, if that accounts for every row exactly."""
+    parents = {item.parent for item in items}
+    shares: list[tuple[_Item, range]] = []
+    start = 0
+    for item in items:
+        middle = (item.piece.y + item.piece.bottom - item.piece.height / 2) / 2
+        ends = [
+            end + 1
+            for end in range(start, len(anchors))
+            if abs((anchors[start].y + anchors[end].y) / 2 - middle) < 0.25 * item.piece.height
+        ]
+        if ends and item not in parents:
+            shares.append((item, range(start, ends[0])))
+            start = ends[0]
+        elif item.anchors:
+            return False
+    if start < len(anchors):
+        return False
+    for item, rows in shares:
+        item.anchors, item.is_group = list(rows), False
+    return True
 
 
 def _adopt_centred(items: list[_Item], anchors: list[Anchor]) -> None:

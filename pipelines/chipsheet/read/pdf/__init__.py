@@ -10,7 +10,6 @@ from chipsheet.read.pdf.page import PageContent, PageReader
 from chipsheet.vocabulary import Vocabulary
 
 MAX_PAGES = 10_000
-_FEWEST_CHARACTERS = 40  # a page with fewer holds a picture and at most a stamp
 _PAGES_BETWEEN_REOPENING = 100  # PDFium keeps what it has parsed until the document is closed
 
 
@@ -68,8 +67,8 @@ def _read_page(source: pypdfium2.PdfDocument, number: int, reader: PageReader, n
         content = reader.read(page, number)
     finally:
         page.close()
-    if content.characters < _FEWEST_CHARACTERS and not content.blocks:
-        notices.append(Notice("page_without_text", "The page has no text of its own; a picture is not read.", place))
+    if content.is_picture:
+        notices.append(Notice("page_without_text", "The page has next to no text; pictures are not read.", place))
     elif content.unknown_glyphs > 0.1 * content.characters:
         notices.append(Notice("font_not_decoded", "Much of the page is in a font that could not be decoded.", place))
     return content
@@ -77,12 +76,9 @@ def _read_page(source: pypdfium2.PdfDocument, number: int, reader: PageReader, n
 
 def _require_text(pages: list[PageContent]) -> None:
     characters = sum(page.characters for page in pages)
-    if any(page.hidden_text for page in pages) and characters < _FEWEST_CHARACTERS * len(pages):
+    if any(page.hidden_text for page in pages) and all(page.is_picture for page in pages):
         raise UnreadableError("it is a scan: its only text is a hidden OCR layer, whose numbers cannot be trusted")
-    if all(page.characters < 3 * _FEWEST_CHARACTERS for page in pages) and characters < _FEWEST_CHARACTERS * 3 * len(
-        pages
-    ):
-        if not any(len(page.blocks) > 2 for page in pages):
-            raise UnreadableError("it is a scan: its pages are pictures without text")
+    if all(page.is_picture for page in pages):
+        raise UnreadableError("it is a scan: its pages are pictures without text")
     if sum(page.unknown_glyphs for page in pages) > 0.3 * characters:
         raise UnreadableError("its fonts do not say which characters they draw, so its text cannot be read")

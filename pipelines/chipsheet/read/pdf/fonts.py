@@ -51,7 +51,7 @@ class Font:
             self.readings[code] = self._reading(char, meaningless, unmapped, look())
         elif alone and code < 256 and (char in _IMPOSTORS or not self.is_text):
             shape = look()
-            if shape and (symbol := _symbol_in(shape, char)):
+            if shape and (symbol := symbol_in(shape, char)):
                 self.readings[code] = symbol
         self.settled.add(char)
 
@@ -61,7 +61,7 @@ class Font:
             return _ADOBE_SYMBOL.get(code & 0xFF, "•")
         if shape is None:
             return " " if meaningless else char
-        if symbol := _symbol_in(shape, None):
+        if symbol := symbol_in(shape, None):
             return symbol
         if self.is_symbol and not unmapped and not meaningless:
             return _ADOBE_SYMBOL.get(code, char) if char.isalpha() else char
@@ -78,7 +78,7 @@ class Font:
         return "•" if _is_bullet(shape) else UNKNOWN_GLYPH
 
 
-def _symbol_in(shape: Shape, claimed: str | None) -> str | None:
+def symbol_in(shape: Shape, claimed: str | None) -> str | None:
     """The symbol that the shape shows, if it looks more like one than like any letter."""
     if shape.is_bar:
         return None if claimed in ("-", "~") else "-"

@@ -4,6 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
+import pypdfium2.raw as pdfium
+
 from chipsheet.read.document import Block
 from chipsheet.read.inline import UNKNOWN_GLYPH
 from chipsheet.read.pdf.flow import Item, columns_in_order
@@ -12,6 +14,7 @@ from chipsheet.read.pdf.headers import HeaderWords
 from chipsheet.read.pdf.lattice import Lattice, build_table
 from chipsheet.read.pdf.lists import as_items
 from chipsheet.read.pdf.marks import apply_marks
+from chipsheet.read.pdf.outlines import with_drawn_symbols
 from chipsheet.read.pdf.prose import column_blocks
 from chipsheet.read.pdf.ruled import add_guides, ruled_lattices
 from chipsheet.read.pdf.rules import Rules, read_rules
@@ -19,6 +22,9 @@ from chipsheet.read.pdf.runs import Run, read_runs
 from chipsheet.read.pdf.settings import TOLERANCES
 from chipsheet.read.pdf.spans import Span, join_runs
 from chipsheet.read.pdf.unruled import unruled_lattices
+
+_TITLE_LENGTH = 40
+_STAMP_LENGTH = 200
 
 
 @dataclass
@@ -28,6 +34,7 @@ class PageContent:
     characters: int = 0
     unknown_glyphs: int = 0
     hidden_text: bool = False
+    is_picture: bool = True  # with at most a stamp or a running head for text
 
 
 class PageReader:
@@ -49,7 +56,7 @@ class PageReader:
         # Download sites stamp their address anywhere on a page, across its tables too.
         stamps = [Span(run) for run in text.runs if _is_address(run)]
         runs = [run for run in text.runs if not _is_address(run)] if stamps else text.runs
-        spans = join_runs(apply_marks(runs, rules), rules.vertical)
+        spans = join_runs(with_drawn_symbols(apply_marks(runs, rules), rules.blots, page, frame), rules.vertical)
         lattices, free = self._tables(spans, text.turned, rules, frame.size[1] * (1 - TOLERANCES.foot_share))
         free += stamps
         for span in free:
@@ -60,7 +67,8 @@ class PageReader:
         columns = columns_in_order(items, frame.size[0])
         blocks = [block for column in columns for block in column_blocks(column, frame, body_size)]
         printed = "".join(run.text for run in text.runs)
-        return PageContent(blocks, height, len(printed), printed.count(UNKNOWN_GLYPH))
+        is_picture = len(printed) < _TITLE_LENGTH or (len(printed) < _STAMP_LENGTH and _has_large_image(page))
+        return PageContent(blocks, height, len(printed), printed.count(UNKNOWN_GLYPH), is_picture=is_picture)
 
     def _tables(
         self, spans: list[Span], turned: list[Run], rules: Rules, foot: float
@@ -88,3 +96,9 @@ def _drop_watermark(lattice: Lattice) -> None:
 
 def _is_address(run: Run) -> bool:
     return run.text.startswith("www.") and " " not in run.text
+
+
+def _has_large_image(page: Any) -> bool:
+    images = (image.get_bounds() for image in page.get_objects(filter=[pdfium.FPDF_PAGEOBJ_IMAGE], max_depth=1))
+    area: float = sum((right - left) * (top - bottom) for left, bottom, right, top in images)
+    return bool(area > 0.5 * page.get_width() * page.get_height())

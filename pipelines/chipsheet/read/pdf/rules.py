@@ -1,4 +1,4 @@
-"""The horizontal and vertical lines that a page draws."""
+"""The horizontal and vertical lines that a page draws, and its glyph-sized blots."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,6 +18,7 @@ _MANY_FORMS = 8
 _MOST_SEGMENTS = 3000
 _SHORTEST = 2.0
 _SMALLEST_BOX = 7.0
+_LARGEST_BLOT = 14.0
 
 
 class Rule(NamedTuple):
@@ -32,24 +33,24 @@ class Rule(NamedTuple):
 class Rules:
     horizontal: list[Rule]
     vertical: list[Rule]
+    blots: Array  # corners in PDF space of glyph-sized shapes and pictures
 
 
 def read_rules(page: Any, frame: Frame) -> Rules:
     handle = native.address(page.raw)
     objects = list(map(native.page_object, repeat(handle), range(native.page_object_count(handle))))
-    found = [boxes for boxes in _thin_boxes(objects, _IDENTITY, 0) if len(boxes)]
-    if not found:
-        return Rules([], [])
-    x0, top, x1, bottom = frame.boxes(np.concatenate(found))
+    blots = [np.zeros((0, 4))]
+    x0, top, x1, bottom = frame.boxes(np.concatenate([np.zeros((0, 4)), *_thin_boxes(objects, _IDENTITY, 0, blots)]))
     flat = x1 - x0 > bottom - top
     return Rules(
         _merged(((top + bottom) / 2)[flat], x0[flat], x1[flat]),
         _merged(((x0 + x1) / 2)[~flat], top[~flat], bottom[~flat]),
+        np.concatenate(blots),
     )
 
 
-def _thin_boxes(objects: list[int], matrix: Array, depth: int) -> Iterator[Array]:
-    """Corners, in page space, of everything visible that is thin and long."""
+def _thin_boxes(objects: list[int], matrix: Array, depth: int, blots: list[Array]) -> Iterator[Array]:
+    """Corners, in page space, of everything visible that is thin and long. Blots are collected on the way."""
     handles = np.array(objects, np.uint64)
     kinds = np.fromiter(map(native.object_type, objects), int, len(objects))
     forms = handles[kinds == pdfium.FPDF_PAGEOBJ_FORM]
@@ -57,13 +58,18 @@ def _thin_boxes(objects: list[int], matrix: Array, depth: int) -> Iterator[Array
         forms = forms[_sides(_transformed(native.gather(native.object_bounds, forms.tolist(), 4), matrix))[1] > 40]
     for form in forms.tolist() if depth < _DEEPEST_FORM else ():
         children = list(map(native.form_object, repeat(form), range(native.form_object_count(form))))
-        yield from _thin_boxes(children, _then(native.gather(native.object_matrix, [form], 6)[0], matrix), depth + 1)
+        yield from _thin_boxes(
+            children, _then(native.gather(native.object_matrix, [form], 6)[0], matrix), depth + 1, blots
+        )
     drawn = (kinds == pdfium.FPDF_PAGEOBJ_PATH) | (kinds == pdfium.FPDF_PAGEOBJ_IMAGE)
     handles, is_path = handles[drawn], kinds[drawn] == pdfium.FPDF_PAGEOBJ_PATH
     boxes = _transformed(native.gather(native.object_bounds, handles.tolist(), 4), matrix)
     short, long = _sides(boxes)
     thin = _is_thin(boxes)
     yield boxes[thin & ~is_path]
+    small = np.flatnonzero((short > 2.5) & (long < _LARGEST_BLOT))
+    segments = np.fromiter(map(native.segment_count, handles[small].tolist()), int, len(small))
+    blots.append(boxes[small[(segments > 14) | ~is_path[small]]])  # more than a box or a circle has
     wanted = is_path & (thin | ((long > _SMALLEST_BOX) & (short > 0)))
     if wanted.any():
         yield from _path_boxes(handles[wanted], boxes[wanted], thin[wanted], matrix)
@@ -80,12 +86,23 @@ def _path_boxes(handles: Array, boxes: Array, thin: Array, matrix: Array) -> Ite
     shading = ~thin & ~stroked & (counts <= 5)
     lines = thin & (counts <= 6)
     yield boxes[lines & inked & ~_is_padding(colours, stroked, shading & inked)]
+    yield _on_shading(boxes[lines & ~inked & (colours[:, 3] > 0)], boxes[shading & inked])
     # A single stroke that is not thin is a slanted line, unless it is merely heavy.
     short, long = _sides(boxes)
     yield boxes[~thin & inked & stroked & (counts == 2) & (short < 2 * TOLERANCES.rule_thickness) & (long > 60)]
     compound = inked & ~lines & ~shading & (counts > 2) & (counts < _MOST_SEGMENTS) & (long > (12 + 20 * ~stroked))
     if compound.any():
         yield from _straight_parts(handles[compound], counts[compound], stroked[compound], matrix)
+
+
+def _on_shading(white: Array, shading: Array) -> Array:
+    """White lines show only between shaded cells."""
+    if not len(white) or len(shading) < 4 or len(white) * len(shading) > 1_000_000:
+        return white[:0]
+    low, high = np.minimum(shading[:, :2], shading[:, 2:]), np.maximum(shading[:, :2], shading[:, 2:])
+    middles = (white[:, None, :2] + white[:, None, 2:]) / 2
+    shown: Array = white[((middles > low - 1) & (middles < high + 1)).all(axis=2).any(axis=1)]
+    return shown
 
 
 def _is_padding(colours: Array, stroked: Array, shading: Array) -> Array:

@@ -1,6 +1,7 @@
 """What a glyph looks like, for fonts whose codes say nothing or say the wrong thing."""
 
 import ctypes
+from collections.abc import Iterable
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -45,15 +46,19 @@ def glyph_shape(page: Any, text_page: Any, index: int, turns: int, size: float) 
     left, right, bottom, top, x, y = (ctypes.c_double() for _ in range(6))
     pdfium.FPDFText_GetCharBox(text_page, index, left, right, bottom, top)
     pdfium.FPDFText_GetCharOrigin(text_page, index, x, y)
-    width, height = right.value - left.value, top.value - bottom.value
+    rise = (bottom.value - y.value, x.value - right.value, y.value - top.value, left.value - x.value)[turns]
+    return drawn_shape(page, (left.value, bottom.value, right.value, top.value), turns, size, rise / size)
+
+
+def drawn_shape(page: Any, corners: Iterable[float], turns: int, size: float, rise: float) -> Shape | None:
+    """The shape inside a box in PDF space, whose foot is `rise` font sizes above the baseline."""
+    xa, ya, xb, yb = map(float, corners)
+    width, height = abs(xb - xa), abs(yb - ya)
     if min(width, height) < 0.01 or max(width, height) > 4 * size:
         return None
-    scale = _PIXELS / size
-    pixels = _render(page, (left.value, bottom.value, right.value, top.value), scale)
-    rises = ((bottom, y, 1), (right, x, -1), (top, y, -1), (left, x, 1))[turns]
-    low = (rises[0].value - rises[1].value) * rises[2] / size
+    pixels = _render(page, (min(xa, xb), min(ya, yb), max(xa, xb), max(ya, yb)), _PIXELS / size)
     across, up = (height, width) if turns % 2 else (width, height)
-    return _shape(np.rot90(pixels, -turns), across / size, low, low + up / size)
+    return _shape(np.rot90(pixels, -turns), across / size, rise, rise + up / size)
 
 
 def _render(page: Any, box: tuple[float, float, float, float], scale: float) -> NDArray[Any]:

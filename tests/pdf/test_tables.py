@@ -1,0 +1,177 @@
+from pdf_pages import HEADER, WIDTHS, Pages, figures
+
+SUPPLY = ["Supply current", "I_{Q}", "No load", "", "40", "60", "µA"]
+LIMIT = ["Current limit", "I_{LIM}", "", "300", "450", "", "mA"]
+READ = [(None, 40e-6, 60e-6, "A"), (0.3, 0.45, None, "A")]
+RATINGS = [("Input voltage", "-0.3V to 6V"), ("Junction temperature", "150°C"), ("Output current", "500mA")]
+RATED = [(-0.3, None, 6, "V"), (None, None, 150, "degC"), (None, None, 0.5, "A")]
+
+
+def characteristics():
+    return Pages().heading("Electrical Characteristics")
+
+
+def test_each_row_keeps_its_page_box_and_the_tables_defaults():
+    pages = characteristics().lines("V_{IN} = 3.6V and T_{A} = 25°C unless noted.")
+    top = pages.y
+    supply = pages.table([HEADER, SUPPLY, LIMIT]).specs()[0]
+    assert supply.place.page == 1
+    assert [round(edge) for edge in supply.place.box] == [50, round(top + 14.6), 565, round(top + 29.3)]
+    assert [(c.quantity, c.low, c.scope) for c in supply.test_conditions] == [
+        ("VIN", 3.6, "table"),
+        ("TA", 25, "table"),
+    ]
+
+
+def test_a_table_continues_on_the_next_page_without_its_header():
+    pages = characteristics().table([HEADER, SUPPLY], down=(0, 1, 2, 3, 6, 7))
+    pages.new_page()
+    pages.table([["", "", "Full load", "", "", "90", "µA"], LIMIT], down=(0, 1, 2, 3, 6, 7), headers=0)
+    specs = pages.specs()
+    assert figures(specs) == [READ[0], (None, None, 90e-6, "A"), READ[1]]
+    assert (specs[1].name, specs[1].place.page) == ("Supply current", 2)
+
+
+def test_a_header_above_the_rules():
+    pages = characteristics().table([HEADER], across="none", down="none")
+    pages.y -= 10
+    assert figures(pages.table([SUPPLY, LIMIT], down=(1, 2, 3, 6), headers=0).specs()) == READ
+
+
+def test_group_titles_between_boxes_of_one_table():
+    pages = characteristics().table([HEADER])
+    for title, row in (("SUPPLY", SUPPLY), ("PROTECTION", LIMIT)):
+        pages.text(52, pages.y + 2, title, bold=True)
+        pages.y += 6
+        pages.table([row], headers=0)
+    assert figures(pages.specs()) == READ
+
+
+def test_shading_and_invisible_rectangles_split_nothing():
+    pages = characteristics()
+    pages.shade(50, pages.y, 565, pages.y + 14.6)
+    pages.shade(60, pages.y + 20, 560, pages.y + 21, grey=1)
+    assert figures(pages.table([HEADER, SUPPLY, LIMIT]).specs()) == READ
+
+
+def test_a_table_inside_a_page_frame():
+    pages = characteristics().table([HEADER, SUPPLY, LIMIT], across="none", down="none")
+    for line in ((40, 20, 600, 20), (40, 760, 600, 760), (40, 20, 40, 760), (580, 20, 580, 760), (600, 20, 600, 760)):
+        pages.rule(*line)
+    assert figures(pages.specs()) == READ
+
+
+def test_several_symbols_stacked_under_one_title():
+    row = ["EN pin\n- Pull-down resistor\n- Logic high\n- Logic low", "\nR_{EN}\nV_{HI}\nV_{LO}", ""]
+    row += ["\n\n1.3\n", "\n100\n\n", "\n\n\n0.4", "\nkΩ\nV\nV"]
+    specs = characteristics().table([HEADER, row, SUPPLY, LIMIT]).specs()
+    assert [(spec.symbol, spec.parameter) for spec in specs[:3]] == [
+        ("REN", "pull_resistance"),
+        ("VHI", "logic_high"),
+        ("VLO", "logic_low"),
+    ]
+    assert figures(specs[:3]) == [(None, 100e3, None, "ohm"), (1.3, None, None, "V"), (None, None, 0.4, "V")]
+
+
+def test_indented_names_take_their_parents():
+    rows = [HEADER, ["THERMAL SHUTDOWN", *[""] * 6], ["  Threshold", "", "", "", "150", "", "°C"]]
+    rows += [["  Hysteresis", "", "", "", "15", "", "°C"], ["Undervoltage lockout", *[""] * 6]]
+    rows += [["  Rising", "", "", "", "2.6", "", "V"], ["  Hysteresis", "", "", "", "0.2", "", "V"]]
+    specs = characteristics().table(rows, across="header", down="inner").specs()
+    assert [spec.parameter for spec in specs] == [
+        "thermal_shutdown",
+        "thermal_hysteresis",
+        "uvlo_threshold",
+        "uvlo_hysteresis",
+    ]
+
+
+def test_a_bound_that_wraps_is_one_expression_and_no_number():
+    row = ["Output high voltage", "V_{OH}", "", "V_{DD}\n- 60", "", "", "mV"]
+    high = characteristics().table([HEADER, row, SUPPLY]).specs()[0]
+    assert (high.min, high.min_expression) == (None, "VDD-0.06")
+
+
+def test_a_blank_unit_is_not_taken_from_the_row_above():
+    leakage = characteristics().table([HEADER, LIMIT, ["Switch leakage", "", "", "", "", "1", ""]]).specs()[1]
+    assert (leakage.max, leakage.doubt) == (None, "no unit is printed for it")
+
+
+def test_parts_as_columns():
+    pages = (
+        Pages().lines("The QX4100 and QX4101 are linear regulators for cells.").heading("Electrical Characteristics")
+    )
+    pages.text(330, 40, "QX4100/QX4101", size=15, bold=True)
+    rows = [["Parameter", "QX4100", "<", "QX4101", "<", "Unit"], ["^", "Typ", "Max", "Typ", "Max", "^"]]
+    rows += [["Supply current", "40", "60", "80", "95", "µA"], ["Dropout voltage", "0.1", "", "0.2", "", "V"]]
+    specs = pages.table(rows, [170, 50, 50, 50, 50, 40], headers=2).specs()
+    assert [(spec.variants, spec.max) for spec in specs[:2]] == [(("QX4100",), 60e-6), (("QX4101",), 95e-6)]
+
+
+def test_parts_as_stacked_lines():
+    pages = Pages().heading("Maximum Ratings")
+    pages.text(330, 40, "QX4100/QX4101", size=15, bold=True)
+    name = "Input voltage\n" + " " * 25 + "QX4100\n" + " " * 25 + "QX4101"
+    rows = [
+        ["Rating", "Symbol", "Value", "Unit"],
+        [name, "V_{IN}", "\n30\n25", "V"],
+        ["Output current", "I_{O}", "200", "mA"],
+    ]
+    specs = pages.table(rows, [170, 50, 50, 40]).specs()
+    assert [(spec.variants, spec.max) for spec in specs] == [(("QX4100",), 30), (("QX4101",), 25), (None, 0.2)]
+
+
+def test_chinese_headings():
+    header = ["参数", "符号", "测试条件", "最小值", "典型值", "最大值", "单位"]
+    rows = [header, ["静态电流", *SUPPLY[1:]], ["输出电流", *LIMIT[1:]]]
+    specs = Pages().heading("电气特性").table(rows, WIDTHS).specs()
+    assert figures(specs) == READ
+    assert [spec.parameter for spec in specs] == ["quiescent_current", "current_limit"]
+
+
+def test_lists_with_leaders_or_white_space():
+    for dots in (".", "-", ""):
+        specs = Pages().heading("Absolute Maximum Ratings").leaders(*RATINGS, dots=dots).specs()
+        assert figures(specs) == RATED
+        assert {spec.section for spec in specs} == {"absolute_maximum"}
+
+
+def test_lists_side_by_side_keep_their_own_headings():
+    pages = Pages().heading("Absolute Maximum Ratings").leaders(*RATINGS)
+    pages.y = 70
+    pages.heading("Operating Ratings", x=320).leaders(
+        ("Input voltage", "2.5V to 5.5V"), ("Ambient temperature", "-40°C to 85°C"), x=320
+    )
+    assert [spec.section for spec in pages.specs()] == ["absolute_maximum"] * 3 + ["operating"] * 2
+
+
+def test_a_list_over_two_columns_stays_under_its_heading():
+    pages = Pages().heading("Absolute Maximum Ratings").leaders(*RATINGS[:2]).heading("Ordering Information")
+    pages.lines("Parts come on reels of three thousand, in either of two packages.")
+    pages.y = 94
+    pages.leaders(RATINGS[2], ("Lead temperature", "260°C"), x=320)
+    assert [spec.section for spec in pages.specs()] == ["absolute_maximum"] * 4
+
+
+def test_two_columns_of_prose_are_read_one_after_the_other():
+    pages = Pages()
+    for x, side in ((50, "left"), (320, "right")):
+        pages.y = 80
+        pages.lines(
+            f"This paragraph starts in the {side} column of the page and",
+            "runs on over a second line before it comes to its end.",
+            x=x,
+        )
+    texts = [block.text for block in pages.document().blocks[1:]]
+    assert [text.split()[5] for text in texts] == ["left", "right"]
+    assert all(text.endswith("page and runs on over a second line before it comes to its end.") for text in texts)
+
+
+def test_running_feet_are_furniture():
+    pages = characteristics().table([HEADER, SUPPLY, LIMIT])
+    for number in (1, 2, 3):
+        pages.text(50, 770, f"Example Devices, page {number}")
+        pages.new_page()
+    document = pages.document()
+    assert document.furniture[0].text == "Example Devices, page 1"
+    assert not any("Example Devices" in getattr(block, "text", "") for block in document.blocks)
