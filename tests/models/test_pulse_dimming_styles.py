@@ -181,6 +181,15 @@ STYLES = {
         ),
         "ADIM=1; EN=1; mA 30; ADIM*5; mA 20; ADIM*10; mA 0; ADIM*1; mA 30",
     ),
+    "a table for a dimming pin, and a start that is said of the enable": (
+        sheet(
+            sinks(2) + "\nEN | Chip enable, active high\nADIM | Dimming input",
+            "When EN is taken high, the LEDs turn on at 24 mA.\n\nPulses on ADIM then select the rows of Table 1.",
+            TIMING,
+            tables=[("Levels", "ADIM pulses | LED current (mA)\n" + rows(16, 8, 4))],
+        ),
+        "ADIM=1; EN=1; mA 24; ADIM*2; mA 8",
+    ),
     "a logarithmic converter behind a strobe": (
         sheet(
             WITH_RESISTOR,

@@ -6,7 +6,7 @@ from itertools import groupby
 from chipsheet.facts.base import Fact
 from chipsheet.facts.behaviour import Setting
 from chipsheet.models.evidence import Evidence, agreed, assumed, source_of
-from chipsheet.models.sequences import stated_sequence
+from chipsheet.models.sequences import starts_dark, stated_sequence, stated_start
 from chipsheet.models.timing import counted_edge, pulse_timing, timing_figure
 from chipsheet.sim.behaviour import Figure, Level, PulseCounter, PulseTiming, expand
 from chipsheet.sim.behaviour.controls import DARK
@@ -31,7 +31,7 @@ def derive_counter(evidence: Evidence, pin: str, enables_itself: bool, full_scal
     counter = replace(counter, edge=counted_edge(evidence, pin), steps=sequence.steps())
     if sequence.values[0] is not None:
         return _noted(_from_lit_start(counter, sequence.level(0)), evidence, sequence.basis)
-    counts = enables_itself and counter.edge == "rising" and not _starts_dark(evidence, pin)
+    counts = enables_itself and counter.edge == "rising" and not starts_dark(evidence, pin)
     return _noted(replace(counter, enabling_edge_counts=counts), evidence, sequence.basis)
 
 
@@ -88,7 +88,7 @@ def _from_table(counter: PulseCounter, rows: list[Setting], evidence: Evidence, 
 
 def _start_level(evidence: Evidence, pin: str, rows: list[Setting], levels: list[Level]) -> Level | None:
     """The level at which the text says that the LEDs light, in the table's terms."""
-    start = agreed(evidence.said("start_level", pin), lambda each: each.value)
+    start = stated_start(evidence, pin)
     if not start or not start.value:
         return None
     if start.unit:
@@ -121,7 +121,7 @@ def _from_lit_start(counter: PulseCounter, start: Level) -> PulseCounter:
 def _enabling_edge_counts(evidence: Evidence, counter: PulseCounter, lit_at_start: bool) -> bool:
     if statement := agreed(evidence.said("enabling_edge", counter.pin), lambda each: each.word):
         return statement.word == "counted"
-    if _starts_dark(evidence, counter.pin):
+    if starts_dark(evidence, counter.pin):
         return False
     # A chip that lights by itself, and wants a longer first high level, starts its burst after that.
     counts = not (lit_at_start and counter.latch and counter.timing.setup)
@@ -131,11 +131,6 @@ def _enabling_edge_counts(evidence: Evidence, counter: PulseCounter, lit_at_star
         f"The edge that enables {counter.pin} {'is' if counts else 'is not'} the first of the count.",
     )
     return counts
-
-
-def _starts_dark(evidence: Evidence, pin: str) -> bool:
-    start = agreed(evidence.said("start_level", pin), lambda each: each.value)
-    return bool(start and start.value == 0)
 
 
 def _saturates(evidence: Evidence, pin: str) -> bool:
@@ -155,7 +150,7 @@ def _noted(counter: PulseCounter, evidence: Evidence, basis: Fact) -> PulseCount
     manner = "afresh in each burst" if counter.latch else "cumulatively"
     text = f"{counter.pin} counts {counter.edge} edges {manner}, through {len(expand(counter.steps))} levels."
     evidence.note("derived", "controls", text, basis)
-    if counter.initial == DARK and not counter.enabling_edge_counts and not _starts_dark(evidence, counter.pin):
+    if counter.initial == DARK and not counter.enabling_edge_counts and not starts_dark(evidence, counter.pin):
         evidence.note("assumed", "controls", f"The LEDs are dark until the first pulse on {counter.pin}.")
     if not evidence.said("overflow", counter.pin) and not evidence.said("count_modulo", counter.pin):
         evidence.note("assumed", "controls", f"After the last level, the count on {counter.pin} starts again.")

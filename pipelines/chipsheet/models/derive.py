@@ -61,7 +61,11 @@ def _with_leds(behaviour: Behaviour, evidence: Evidence) -> Behaviour:
         text = "The channels are switched and set over a serial bus, whose effect on them is not modelled."
         evidence.note("not_modelled", "full_scale", text, next(iter(evidence.said("bus_control")), None))
     elif not (full_scale := derive_full_scale(evidence)):
-        evidence.note("not_modelled", "full_scale", "What sets the LED current could not be read from the datasheet.")
+        evidence.note(
+            "not_modelled",
+            "full_scale",
+            "No law, table or figure for the LED current could be read from the datasheet.",
+        )
     behaviour = replace(
         behaviour,
         channels=evidence.channels,

@@ -78,6 +78,17 @@ def stated_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> S
     return Sequence(values, "current" if scale.unit else "fraction", step) if ends and len(values) > 2 else None
 
 
+def stated_start(evidence: Evidence, pin: str) -> Statement | None:
+    """The level before any pulse: said of this pin, or else of an enable for the whole chip."""
+    of_the_chip = [each for each in evidence.said("start_level") if not any(map(evidence.channels_of, each.pins))]
+    return agreed(evidence.said("start_level", pin) or of_the_chip, lambda each: each.value)
+
+
+def starts_dark(evidence: Evidence, pin: str) -> bool:
+    start = stated_start(evidence, pin)
+    return bool(start and start.value == 0)
+
+
 @dataclass(frozen=True)
 class _Scale:
     """Brings amperes and shares of full scale to the unit that the step is given in."""
@@ -108,14 +119,14 @@ def _step(evidence: Evidence, pin: str) -> Statement | None:
 
 
 def _anchors(evidence: Evidence, pin: str, scale: _Scale) -> dict[int, float]:
-    """The levels that the text gives for particular counts. A pulse that starts the round again is none of them."""
+    """The levels that the text gives for particular counts; the level at start-up is that of count 0."""
     stated = evidence.said("count_level", pin)
     anchors = {}
     for count in {statement.count for statement in stated if statement.count is not None}:
         value = scale.of(agreed([statement for statement in stated if statement.count == count], scale.of))
         if value is not None:
             anchors[count] = value
-    if (start := scale.of(agreed(evidence.said("start_level", pin), scale.of))) is not None:
+    if (start := scale.of(stated_start(evidence, pin))) is not None:
         anchors[0] = start
     return anchors
 
@@ -202,7 +213,7 @@ def _spaced_sequence(evidence: Evidence, pin: str) -> Sequence | None:
     ramp = Ramp(
         first=first, last=last, count=levels.count, spacing="linear" if spacing[0].word == "linear" else "logarithmic"
     )
-    dark = any(statement.value == 0 for statement in evidence.said("start_level", pin))
+    dark = starts_dark(evidence, pin)
     waits = dark or any(each.count == 1 and each.value in (1, first) for each in evidence.said("count_level", pin))
     values = [None] * waits + [level.current for level in ramp.levels()]
     return Sequence(values, "current" if span.unit else "fraction", span)
@@ -212,7 +223,7 @@ def _listed_sequence(evidence: Evidence, pin: str) -> Sequence | None:
     """The levels are listed in the order in which pulses reach them, if the list begins where the chip does."""
     listed = evidence.said("listed_level", pin)
     counts = {statement.count for statement in evidence.said("level_count", pin)}
-    start = agreed(evidence.said("start_level", pin), lambda each: each.value)
+    start = stated_start(evidence, pin)
     for text in dict.fromkeys(statement.source_text for statement in listed):
         levels = list({each.count: each for each in listed if each.source_text == text}.values())
         falling = (levels[0].value or 0) > (levels[-1].value or 0)
