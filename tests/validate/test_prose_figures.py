@@ -48,6 +48,13 @@ RUNNING_TEXT = {
     "If the die exceeds 155°C the part shuts down; it recovers once the die has cooled to 130°C.": RECOVERY,
     "Thermal shutdown at 155°C ends when the temperature falls by 25°C to 130°C.": f"{HYSTERESIS}; "
     "thermal_recovery typ=130",
+    "The chip will be disabled when the junction temperature exceeds 155°C.": SHUTDOWN,
+    "If TJ > 155°C the outputs are disabled. They are enabled when TJ < 130°C.": RECOVERY,
+    "Thermal shutdown (155°C, 25°C hysteresis) is built in.": HYSTERESIS,
+    "where VISET = 1.2V.": "set_voltage typ=1.2",
+    "EN must be above 1.3V for a logic high and below 0.3V for a logic low.": "logic_high min=1.3; logic_low max=0.3",
+    "The internal oscillator runs at 750kHz.": "switching_frequency typ=750000",
+    "With EN low, the supply current is less than 1µA.": "shutdown_current max=1e-06",
     "当结温超过155°C时芯片关断。": SHUTDOWN,
     "Undervoltage lockout holds the chip off while VIN is below 2.3V.": "uvlo_threshold typ=2.3",
     "The UVLO threshold is 2.3V, with 80mV of hysteresis.": "uvlo_threshold typ=2.3; uvlo_hysteresis typ=0.08",
@@ -74,6 +81,8 @@ FEATURES = {
     "Wide 4V to 19V operating input range": "supply_voltage min=4 max=19",
     "Works between 3 V and 5 V": "supply_voltage min=3 max=5",
     "Five LEDs at up to 24mA each": "led_current max=0.024",
+    "Up to 20mA/LED": "led_current max=0.02",
+    "Specified over the -40°C to +105°C temperature range": "ambient_temperature min=-40 max=105",
     "28 mA per channel": "led_current max=0.028",
     "±2% LED current accuracy and 0.4% matching": "current_accuracy typ=2; current_matching typ=0.4",
     "Up to 93% efficient": "efficiency max=93",
@@ -101,6 +110,9 @@ NOT_THE_CHIPS_FIGURES = [
     ("Operation", "The EN pin's UVLO threshold is 1.2V."),
     ("Shutdown", "This lowers the quiescent current to 1µA."),
     ("Electrical Characteristics", "Shutdown current 1 µA"),
+    ("Operation", "A logic high of 0.7V x VDD enables it."),
+    ("Operation", "The dropout is 90mV for the ZX4100A and 70mV for the ZX4100B."),
+    ("Features", "0.2Ω on-resistance flatness"),
     ("Features", "1MHz/2MHz switching frequency"),
     ("Features", "Common-mode input voltage range: 1V to 30V"),
     ("Features", "Raises efficiency by up to 60%"),
@@ -175,7 +187,14 @@ def test_a_formula_with_wrong_dimensions_cites_the_table(vocabulary):
     assert "volts by ohms" in finding.message
 
 
-@pytest.mark.parametrize("formula", ["IOUT = 250 × (VREF / REXT)", "VDROP = IOUT × ROUT", "REXT = 300 × IOUT"])
+def test_an_inverted_formula_in_a_sentence(vocabulary):
+    (finding,) = read("The current follows from IOUT = 250 × REXT / VREF, within limits.", vocabulary).of(Finding)
+    assert "divides ohms by volts" in finding.message
+
+
+@pytest.mark.parametrize(
+    "formula", ["IOUT = 250 × (VREF / REXT)", "VDROP = IOUT × ROUT", "REXT = 300 × IOUT", "REXT = 1.2V/IOUT"]
+)
 def test_sound_or_undecidable_formulas_pass(formula, vocabulary):
     assert not list(read(formula, vocabulary).of(Finding))
 

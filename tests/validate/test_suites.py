@@ -129,6 +129,14 @@ def test_a_correction_is_questioned_but_stays_in_use(vocabulary):
     assert list(checked.of(Spec)) == [corrected]
 
 
+def test_a_corrected_dimension_stays_in_use(vocabulary):
+    corrected = Dimension(symbol="e", nom_mm=2.0, nom_inch=0.1, place=Place(line=9))
+    applied = Finding(rule="correction_applied", message="Measured.", place=corrected.place)
+    checked = validate({"a": Extraction(facts=[corrected, applied])}, vocabulary).extractions["a"]
+    assert list(checked.of(Dimension)) == [corrected]
+    assert [finding.rule for finding in checked.of(Finding)] == ["correction_applied", "inch_mismatch"]
+
+
 def test_a_bad_document_does_not_stop_the_others(vocabulary):
     documents = {
         "bad": Extraction(facts=[spec(min="one", max=2), Setting(code=0), Setting(code=10**400)]),

@@ -60,7 +60,7 @@ def failing_rows(name: str, rows: Sequence[Mapping[str, Any]], expectations: Seq
 
 @cache
 def load() -> Any:
-    """The `great_expectations` module, imported in about a third of the usual time."""
+    """The `great_expectations` module, imported with less work than usual."""
     with _without_garbage_collection(), _deferring(_UNUSED_IMPORTS):
         return importlib.import_module("great_expectations")
 
@@ -78,13 +78,16 @@ def _new_context(gx: Any) -> Any:
 
 @contextmanager
 def _without_garbage_collection() -> Iterator[None]:
-    """An import makes a million objects and no garbage, and the collector would walk them again and again."""
+    """An import makes many objects and no garbage, and the collector would walk them again and again."""
     enabled = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
         if enabled:
+            if not gc.get_freeze_count():  # moves them to the oldest generation without a walk
+                gc.freeze()
+                gc.unfreeze()
             gc.enable()
 
 

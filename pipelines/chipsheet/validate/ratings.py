@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from chipsheet.facts import Extraction
 from chipsheet.facts.specs import Spec
 from chipsheet.validate.engine import at_most
-from chipsheet.validate.rows import has_expression, numbers, rails, same_symbol, share_a_part, tabulated
+from chipsheet.validate.rows import distinct, has_expression, numbers, rails, same_symbol, share_a_part, tabulated
 from chipsheet.validate.suite import MISSING, Row, Rule, Suite, or_missing
 from chipsheet.validate.wording import figures, label
 from chipsheet.vocabulary import Vocabulary
@@ -15,9 +15,10 @@ def _rows(extraction: Extraction, vocabulary: Vocabulary) -> Iterator[Row]:
     rated = vocabulary.topic("validation")["rated"]
     specs = [spec for spec in tabulated(extraction) if spec.parameter in rated]
     limits = list(filter(_is_operating_limit, specs))
+    supplies = {(each.name, each.conditions) for each in limits if each.parameter == "supply_voltage"}
+    all_ratings = distinct(spec for spec in specs if spec.section == "absolute_maximum")
     for spec in limits:
-        alone = len({(each.name, each.conditions) for each in limits if each.parameter == spec.parameter}) == 1
-        ratings = _ratings_of(spec, [rating for rating in specs if rating.section == "absolute_maximum"], alone)
+        ratings = _ratings_of(spec, all_ratings, alone=len(supplies) == 1)
         if ratings and all(_comparable(spec, rating) for rating in ratings):
             # Where several ratings may be the one, only a limit beyond them all is wrong.
             widest = max(ratings, key=lambda rating: max(numbers(rating)))

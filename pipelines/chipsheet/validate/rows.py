@@ -1,11 +1,13 @@
 """What the checks need to know about rows of specs."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from chipsheet.extract.phrases import words_of
 from chipsheet.facts import Extraction
 from chipsheet.facts.specs import Spec
+from chipsheet.read.document import Place
 
 _RAIL = re.compile(r"\b(?:[A-Z]{0,2}V ?[A-Z]{1,6}\d?|IN[A-Z]?\d?|DC|USB)\b")
 _NOT_RAILS = frozenset({"VSS", "AVSS", "DVSS", "VEE", "VOLTAGE", "VMAX", "VMIN", "VOP", "VOPR"})
@@ -18,6 +20,14 @@ def trusted(extraction: Extraction) -> Iterator[Spec]:
 def tabulated(extraction: Extraction) -> Iterator[Spec]:
     """Trusted rows of tables, and the corrections that stand in for them."""
     return (spec for spec in trusted(extraction) if spec.origin != "prose")
+
+
+def distinct(specs: Iterable[Spec]) -> list[Spec]:
+    """The first of each set of rows that differ only in their place. Checks of pairs stay quick on a long manual."""
+    first: dict[Spec, Spec] = {}
+    for spec in specs:
+        first.setdefault(replace(spec, place=Place()), spec)
+    return list(first.values())
 
 
 def numbers(spec: Spec) -> list[float]:

@@ -7,7 +7,9 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from chipsheet.facts import Extraction
+from chipsheet.facts.base import Fact
 from chipsheet.facts.findings import Finding
+from chipsheet.facts.specs import Spec
 from chipsheet.validate import code_tables, packages, ratings, registers, specs
 from chipsheet.validate.contradictions import CROSS_CHECKS
 from chipsheet.validate.engine import failing_rows
@@ -105,9 +107,15 @@ def _guarded(
 
 def _record(rule: Rule, row: Row, extraction: Extraction) -> Finding:
     found = finding(rule.name, rule.message(row), row.fact, row.other, rule.severity)
-    # A correction is the user's last word: it is questioned, but stays in use.
-    if rule.doubts and getattr(row.fact, "origin", None) != "correction":
+    if rule.doubts and not _is_corrected(row.fact, extraction):
         doubted = replace(row.fact, doubt=found.message)
         extraction.facts[:] = [doubted if fact is row.fact else fact for fact in extraction.facts]
     extraction.facts.append(found)
     return found
+
+
+def _is_corrected(fact: Fact, extraction: Extraction) -> bool:
+    """A correction is the user's last word: it is questioned, but stays in use. Only specs record their origin."""
+    if isinstance(fact, Spec):
+        return fact.origin == "correction"
+    return any(each.rule == "correction_applied" and each.place == fact.place for each in extraction.of(Finding))

@@ -18,7 +18,7 @@ table_headings: [characteristic*, specifications, ratings, conditions, 电气特
 examples: [example|examples, for instance, e g, assume|assumes|assuming|assumed, suppose, consider, let, 例如, ^figure|fig *$]
 
 # Sentences that hold one of these are captions, test conditions, advice or comparisons.
-skipped_sentences: [vs, versus, ^for|in figure, r1|r2, ^figure|fig|table|where|changed|updated|added|deleted, unless otherwise, calculat*,
+skipped_sentences: [vs, versus, ^for|in figure, r1|r2, ^figure|fig|table|changed|updated|added|deleted, unless otherwise, calculat*, ^where ... is the,
                     choose|chosen|choosing, ^select|use|using|given, competing|competitor*|conventional|traditional|unlike,
                     compared to|with, would|adds|resulting|possible, to select, absolute maximum]
 
@@ -73,7 +73,7 @@ readings:
     not_before: [at|to|below|under, from]
     unless: &not_a_trip_point [ambient|ta|room|rating*|rated|specified|range|every|per, maximum operating|junction, operating junction]
     about: &thermal_shutdown [overtemperature|otp|tsd|overheat*, over temperature, 过温, 过热, 热关断, 结温 ... 关,
-                              thermal*|temperature|die|junction ... shut*|protect*|overload|disabl*|resum*|off|stop*|halt*|suspend*|cutoff]
+                              thermal*|temperature*|die|junction|tj ... shut*|protect*|overload|disabl*|resum*|off|stop*|halt*|suspend*|cutoff]
     not_about: &not_thermal_shutdown [eeprom|nvm|ntc|thermistor|derat*|warning*|alert|alarm|foldback|prewarning|fan|comparator, fold* back,
                                       thermal regulation, not shut*, reduc* ... charg* current, battery temperature,
                                       programm*|default|register|command*|accura*|error]
@@ -83,7 +83,7 @@ readings:
   - parameter: thermal_recovery
     before: [drop*|fall*|fell|cool*|decreas*|return*|lower*|reduc* below|under|to, drop*|fall*|cool* back|down below|to,
              until ... is below|under, recovery|release|restart temperature|threshold|point, resum*|recover*|restart*|releas* at|below,
-             again|back|on below|under, back on at, 降至, 降到]
+             again|back|on below|under, back on at, again at, temperature|tj is lower|less than, tj under|below, 降至, 降到]
     unless: *not_a_trip_point
     about: *thermal_shutdown
     not_about: *not_thermal_shutdown
@@ -97,11 +97,11 @@ readings:
     bound: typ
     within: [110, 200]
   - parameter: thermal_shutdown
-    near: [exceed*|reach*|hits|surpass*|passes|crosses|above|over|beyond|past|at|higher|greater|hotter, rise*|rising|climbs to, 超过, 达到]
+    near: [limit|threshold is, exceed*|reach*|hits|surpass*|passes|crosses|above|over|beyond|past|at|higher|greater|hotter, rise*|rising|climbs to, 超过, 达到]
     says: [shut*|disabl*|stop*|halt*|off|otp|protect*|suspend*|trip*, power* down, 关断, 关闭, 保护]
     about: *thermal_shutdown
     unless: [*not_a_trip_point, below|under|cool*|falls|drops|resum*|recover*|restart*|again]
-    not_about: [*not_thermal_shutdown, not|never|will|may exceed*|rise*|reach*|allow*|be|occur, lifetime|reliability|degrad*|keep|kept|ensure*,
+    not_about: [*not_thermal_shutdown, not|never|will|may exceed*|rise*|reach*|allow*|occur, not|never be, lifetime|reliability|degrad*|keep|kept|ensure*,
                 should not, must|avoid|solder*|reflow|storage|leakage]
     bound: typ
     within: [130, 200]
@@ -130,7 +130,7 @@ readings:
     bound: typ
     within: [1, 60]
   - parameter: uvlo_threshold
-    before: [input|supply|vin|vcc|vdd|battery ... fall*|drop*|dips|sags|goes|is below|under, input|supply|vin|vcc|vdd ... is lower|less than,
+    before: [input|supply|vin|vcc|vdd|battery ... fall*|drop*|dips|sags|goes|is below|under, input|supply|vin|vcc|vdd|battery ... is lower|less than,
              input|supply voltage|voltages below|under]
     near: [trips|engages|activates|triggers at|below, below ... supply|input of]
     says: [*undervoltage, lock* out]
@@ -145,17 +145,20 @@ readings:
   - parameter: logic_high
     names: [logic high|1, logic high level|voltage|threshold, vih, input high voltage|level|threshold]
     before: [pin|pins|input|inputs|voltage is|are high, reads|counts|seen|taken as high, logic level ... above|greater|higher]
-    not_about: &not_an_input [output*|clock|sync*|typical*]
+    after: [to|for ... logic high, is a logic high]
+    not_about: &not_an_input [output*|clock|sync*|typical*|divider]
     bound: min
     within: [0.5, 6]
   - parameter: logic_low
     names: [logic low|0, logic low level|voltage|threshold, vil, input low voltage|level|threshold]
     before: [pin|pins|input|inputs|voltage is|are low, reads|counts|seen|taken|and as low, logic level ... below|less|lower]
+    after: [to|for ... logic low, is a logic low]
     not_about: *not_an_input
     bound: max
     within: [0.1, 2]
   - parameter: logic_high
     before: [drive|driving|pull|pulling|force|forcing|tie|take|taking ... en|enable|ce|shdn|pin ... above]
+    after: [on|at en|enable|ce|shdn ... enables|on]
     says: [enable*|on|start*]
     about: &enable_pin [en|enable|ce|shdn]
     not_about: [uvlo|sync|ss|comp|fb]
@@ -163,6 +166,7 @@ readings:
     within: [0.5, 6]
   - parameter: logic_low
     before: [drive|driving|pull|pulling|force|forcing|tie|take|taking ... en|enable|ce|shdn|pin ... below]
+    after: [on|at en|enable|ce|shdn ... disables|off|shuts, disables]
     says: [disabl*|off|shut*]
     about: *enable_pin
     not_about: [uvlo|sync|ss|comp|fb]
@@ -177,8 +181,9 @@ readings:
     before: [vset|vrset|viset|vrext|vseti, v set|rset|iset, iset|rset|rext|set pin voltage, iset|rset|rext pin s voltage,
              iset|rset|rext voltage, set voltage threshold, voltage of|at|on|across ... iset|rset|rext|set pin,
              voltage of|at|on|across iset|rset|rext, iset|rset|rext|set ... regulat*|held|biased|servoed to|at,
-             iset|rset|rext pin sits|stays|rests]
+             iset|rset|rext pin sits|stays|rests, iset|rset|rext pin has ... voltage]
     near: [keeps|holds|regulates|biases|forces|sets|maintains ... iset|rset|rext ... at|to]
+    unless: [under|over|below|above]
     not_about: [dac|apply*|applied|if|when, external voltage]
     bound: typ
     within: [0.1, 2.6]
@@ -190,6 +195,7 @@ readings:
   - parameter: reference_voltage
     names: [reference voltage, 基准电压]
     after: [reference]
+    unless: [input]
     not_about: [external*]
     headline: true
   - parameter: charge_voltage
@@ -201,7 +207,7 @@ readings:
     headline: true
   - parameter: dropout_voltage
     names: [dropout|headroom, drop out, dropout|headroom voltage, drop out voltage, 压差]
-    before: [dropout current source|sink|sources|sinks]
+    before: [dropout current source|sink|sources|sinks, current source*|sink*|regulator* need*|require*]
     unless: [regulator*|ldo|ldos|linear, led with]
     not_about: [^if|when|once, until|defined]
     within: [0.005, 2.5]
@@ -240,7 +246,7 @@ readings:
   # Currents
   - parameter: shutdown_current
     names: [shutdown|standby current, shutdown|standby supply|quiescent|mode current, shut|power down current, shutdown iq, 关断电流, 待机电流]
-    before: [shutdown mode, ^shutdown, current in|during shutdown, shut* ... current|iq,
+    before: [shutdown mode, ^shutdown, current in|during shutdown, shut* ... current|iq, en|enable low ... supply|quiescent current,
              shut* ... draws|consumes|drains|consumption]
     after: [in|during shutdown, shutdown, power shutdown, current in|during shutdown, supply|quiescent current in|during shutdown,
             when disabled|shut]
@@ -352,7 +358,7 @@ readings:
   - parameter: switch_resistance
     names: [on resistance, rdson, rds on, 导通电阻]
     after: [switch|switches|mosfet|mosfets, power switch|switches|mosfet|mosfets]
-    unless: [external]
+    unless: [external|flatness|match*]
     headline: true
 
   # Frequencies
@@ -368,7 +374,8 @@ readings:
     within: [2.0e+4, 1.0e+8]
     headline: true
   - parameter: switching_frequency
-    before: [fixed|constant frequency, fixed|constant|internal switching|oscillator frequency, switches at, switches internally at]
+    before: [fixed|constant frequency, fixed|constant|internal switching|oscillator frequency, switches at, switches internally at,
+             oscillator|pump|converter runs|operates at, oscillator|pump|converter|device runs|operates at a frequency]
     after: [fixed|constant frequency, fixed|constant switching frequency]
     not_about: *not_free_running
     within: [2.0e+4, 1.0e+8]

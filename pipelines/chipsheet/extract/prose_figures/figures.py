@@ -19,7 +19,7 @@ from chipsheet.vocabulary import Vocabulary
 _ALTERNATIVE = re.compile(r" ?(?:/|,|,? ?(?:or|and)) ?")
 _BARE_ALTERNATIVE = re.compile(r"\d ?(?:/|or|and) ?$")
 _ARITHMETIC_BEFORE = re.compile(r"(?:[×*+]|\b[A-Z]{2,5} ?-) ?$")
-_ARITHMETIC_AFTER = re.compile(r" ?(?:[×*+]|/ ?[(R]|to V[A-Za-z]{2,3}\b)")
+_ARITHMETIC_AFTER = re.compile(r" ?(?:[×*+]|x V|/ ?[(R]|to V[A-Za-z]{2,3}\b)")
 _NAME_ALONE = re.compile(r"(?: [\w-]+){1,4}[,(]? ?\(?")
 _AMOUNT = r"(?:[A-Za-z]{1,8} ?[=<>≤≥] ?)?[+-]?\d[\d.]* ?(?:° ?C|[A-Za-zµΩ]{1,3})(?![a-z])(?: load)?"
 # A few words of the name, a word that opens conditions, and a list of amounts.
@@ -111,7 +111,9 @@ def _are_alternatives(quantities: list[Quantity], gaps: list[str], index: int) -
     """Whether this figure and the next are a list, as in 1 MHz/2 MHz. Neither is then the chip's one figure."""
     if not 0 <= index < len(quantities) - 1:
         return False
-    return quantities[index].unit == quantities[index + 1].unit and bool(_ALTERNATIVE.fullmatch(gaps[index + 1]))
+    first, second = quantities[index : index + 2]
+    is_hysteresis = first.unit == "degC" and second.low < first.low / 2
+    return first.unit == second.unit and not is_hysteresis and bool(_ALTERNATIVE.fullmatch(gaps[index + 1]))
 
 
 def _first(readings: list[Reading], named: Callable[[Cue], bool], passage: Passage) -> Reading | None:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from chipsheet.extract.packages import find_package
 from chipsheet.extract.phrases import words_of
 from chipsheet.extract.prose_figures.neighbours import Neighbours, neighbours
+from chipsheet.extract.prose_figures.passages import LONGEST_SENTENCE
 from chipsheet.extract.prose_figures.wording import Wording
 from chipsheet.extract.sheet import Sheet
 from chipsheet.facts.behaviour import Statement
@@ -18,7 +19,7 @@ _MILLIMETRES = re.compile(r"(?<![\w.])(\d(?:\.\d{1,3})?) ?mm\b")
 def heights_in(sheet: Sheet) -> Iterator[Statement]:
     wording = sheet.vocabulary.compiled(Wording)
     for sentence in sheet.sentences:
-        if "mm" not in sentence.text:
+        if "mm" not in sentence.text or len(sentence.text) > LONGEST_SENTENCE:
             continue
         text = plain(sentence.text)
         for length in _MILLIMETRES.finditer(text):

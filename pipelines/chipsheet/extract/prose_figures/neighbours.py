@@ -11,7 +11,8 @@ from chipsheet.extract.prose_figures.wording import Cue, Wording
 _SIGNS = str.maketrans({"<": " under ", "≤": " under ", ">": " over ", "≥": " over ", "@": " at "})
 _SYMBOL = r"[VIRTFf] ?[A-Z][A-Za-z_]{0,7}"
 # "Supply current (IQ): 5 µA" and "supply current: IQ = 5 µA" name the figure twice.
-_SECOND_NAME = re.compile(rf"\((?:{_SYMBOL}|[A-Z]{{2,5}})\)|(?<=[a-z:,] ){_SYMBOL} ?= ?$")
+_SECOND_NAME = re.compile(rf"\((?:{_SYMBOL}|[A-Z]{{2,5}})\)|(?<=[a-z:,] )(?<!where ){_SYMBOL} ?= ?$")
+_PER = re.compile(r"^ ?/")
 _CLAUSE_BREAK = re.compile(r"[;•●■◆♦▪]")
 _PHRASE_END = re.compile(r"[,;:•●■◆♦▪，。]|\.(?![^ ])(?! ?\))| and ")
 _WORDS_BEFORE = 14
@@ -46,7 +47,9 @@ def neighbours(before: str, after: str, wording: Wording) -> Neighbours:
     """`before` and `after` are the text as far as the neighbouring figures."""
     before = _SECOND_NAME.sub(" ", _CLAUSE_BREAK.split(before)[-1])
     left = words_of(before.translate(_SIGNS)).split()[-_WORDS_BEFORE:]
-    right = words_of(_PHRASE_END.split(after, maxsplit=1)[0].translate(_SIGNS)).split()[:_WORDS_BEFORE]
+    right = words_of(_PHRASE_END.split(_PER.sub(" per ", after), maxsplit=1)[0].translate(_SIGNS)).split()[
+        :_WORDS_BEFORE
+    ]
     start = len(left) - _leading(left[::-1], wording.links)
     end = _leading(right, wording.modifiers)
     return Neighbours(

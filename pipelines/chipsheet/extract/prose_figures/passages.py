@@ -16,18 +16,18 @@ from chipsheet.facts.package import Pin
 from chipsheet.read.document import Heading, Place
 from chipsheet.read.inline import plain
 
-_FIGURE = re.compile(r"\d ?-?(?:[pnuµmkKM]? ?(?:[VAΩ]|Hz|HZ|[oO]hms?)(?![a-zA-Z])|%|° ?C|dB)")
+_FIGURE = re.compile(r"\d ?-?(?:[pnuµmkKM]? ?(?:[VAΩ]|Hz|HZ|[oO]hms?)(?![a-zA-Z])|%|[°o] ?C|dB)")
 _PART_NUMBER = re.compile(r"(?<![A-Za-z\d])[A-Z]{1,5}-?\d{3,}[A-Z\d]*")
 # AB120/21 and AB120-AB123 name more parts than they spell.
 _SHORTHAND_LIST = re.compile(rf"{_PART_NUMBER.pattern}(?:/(?![A-Z]{{1,5}}-?\d{{3}})|-[A-Z]{{2,5}}\d{{3}})")
 # The labels of graphs have numbers, but no words.
-_WORD = re.compile(r"[a-z]{3}|[A-Z]{5}|\bI ?Q\b|PSRR|CMRR|UVLO|θ|[\u4e00-\u9fff]")
+_WORD = re.compile(r"[a-z]{3}|[A-Z]{5}|\bI ?Q\b|LED|PSRR|CMRR|UVLO|θ|[\u4e00-\u9fff]")
 _TURN = re.compile(rf"(?:,? while|,? whereas|,? and|[,;]) (?=the (?:[a-z-]+ )?{_PART_NUMBER.pattern})")
 _PIN_SENTENCE_END = re.compile(r"(?<=[.;])\s+(?=[A-Z])")
 _FEWEST_WORDS = 5
-_MOST_EARLIER = 12
+_MOST_AROUND = 12
 _OPENING_BLOCKS = 8
-_LONGEST_SENTENCE = 500
+LONGEST_SENTENCE = 500
 _LONGEST_CONTEXT = 1500
 
 
@@ -44,11 +44,12 @@ class Passage:
     Few sentences with a number state a figure, so everything else is worked out only when it is asked for.
     """
 
-    def __init__(self, printed: str, earlier: Sequence[str], block: _Block, sheet: Sheet) -> None:
+    def __init__(self, printed: str, earlier: Sequence[str], later: Sequence[str], block: _Block, sheet: Sheet) -> None:
         self.printed = printed
         self.place = block.place
         self.headline = block.headline
         self._earlier = earlier
+        self._later = later
         self._block = block
         self._sheet = sheet
         self._parts = sheet.part_numbers()
@@ -68,18 +69,21 @@ class Passage:
         """The heading and the paragraph; for a headline, also what kind of chip this is."""
         identity = self._sheet.extraction.identity
         kind = [identity.title or "", identity.family or ""] if self.headline else []
-        return words_of(" ".join([self._block.heading, *kind, *self._block.sentences])[:_LONGEST_CONTEXT])
+        return words_of(
+            " ".join([self._block.heading, *kind, *self._earlier, self.printed, *self._later])[:_LONGEST_CONTEXT]
+        )
 
     def is_about_the_chip(self) -> bool:
         """Not a worked example, a caption, advice, or a sentence about another part."""
         vocabulary = self._sheet.vocabulary
         wording = vocabulary.compiled(Wording)
-        so_far = (text[:_LONGEST_SENTENCE] for text in (*self._earlier, self.text))
+        so_far = (text[:LONGEST_SENTENCE] for text in (*self._earlier, self.text))
         others = (number for number in _PART_NUMBER.findall(self.text) if not find_package(number, vocabulary))
         return not (
             wording.skipped_sentences.found_in(self.words)
             or any(wording.examples.found_in(words_of(text)) for text in so_far)
             or (self._parts and any(others))
+            or self._mixes_parts()
         )
 
     @cached_property
@@ -91,6 +95,11 @@ class Passage:
         named = tuple(part for part in self._parts if part.startswith(stems))
         return named if 0 < len(named) < len(self._parts) else None
 
+    def _mixes_parts(self) -> bool:
+        """In "5 µA for the AB120 and 9 µA for the AB121" we cannot say which figure is whose."""
+        named = {frozenset(_PART_NUMBER.findall(piece)) for piece in _FIGURE.split(self.printed)}
+        return len(named - {frozenset()}) > 1
+
     def _is_own(self, number: str) -> bool:
         return any(number in part or number.startswith(part) for part in self._parts)
 
@@ -99,15 +108,16 @@ def passages(sheet: Sheet) -> Iterator[Passage]:
     for block in (*_text_blocks(sheet, sheet.vocabulary.compiled(Wording)), *_pin_blocks(sheet)):
         clauses = list(_clauses(block.sentences))
         for position, printed in enumerate(clauses):
-            if len(printed) <= _LONGEST_SENTENCE and _FIGURE.search(printed) and _WORD.search(printed):
-                yield Passage(printed, clauses[max(0, position - _MOST_EARLIER) : position], block, sheet)
+            if len(printed) <= LONGEST_SENTENCE and _FIGURE.search(printed) and _WORD.search(printed):
+                earlier = clauses[max(0, position - _MOST_AROUND) : position]
+                yield Passage(printed, earlier, clauses[position + 1 : position + _MOST_AROUND], block, sheet)
 
 
 def _clauses(sentences: Sequence[str]) -> Iterator[str]:
     """Splits a sentence where it turns from one part's figures to another's."""
     for sentence in sentences:
         start = 0
-        for turn in _TURN.finditer(sentence) if " the " in sentence else ():
+        for turn in _TURN.finditer(sentence) if " the " in sentence and len(sentence) <= LONGEST_SENTENCE else ():
             if all(pattern.search(sentence, start, turn.start()) for pattern in (_FIGURE, _PART_NUMBER)):
                 yield sentence[start : turn.start()]
                 start = turn.end()

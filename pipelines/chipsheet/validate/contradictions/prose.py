@@ -11,6 +11,7 @@ from functools import partial
 from math import isclose
 from typing import Any
 
+from chipsheet.extract.packages import find_package
 from chipsheet.extract.phrases import Phrases, words_of
 from chipsheet.extract.values import find_quantities
 from chipsheet.facts import Extraction
@@ -36,7 +37,7 @@ def prose_against_tables(extraction: Extraction, vocabulary: Vocabulary) -> Iter
     printed = [spec for spec in extraction.of(Spec) if spec.origin != "prose"]
     for claim in _plain_claims(extraction, vocabulary):
         agrees = _agreement(claim.parameter, topic)
-        rows = _candidates(claim, printed, topic)
+        rows = _candidates(claim, printed, vocabulary)
         if not agrees or not rows or any(agrees(claim, row) for row in rows):
             continue
         if not _printed_elsewhere(claim, printed) and not _also_quotes(claim, rows, vocabulary):
@@ -60,14 +61,15 @@ def _qualifiers(vocabulary: Vocabulary) -> Phrases:
     return Phrases(vocabulary.topic("validation")["qualifiers"])
 
 
-def _candidates(claim: Spec, printed: list[Spec], topic: Mapping[str, Any]) -> list[Spec]:
-    """The rows that the text may mean; none if one of them cannot be compared with it."""
+def _candidates(claim: Spec, printed: list[Spec], vocabulary: Vocabulary) -> list[Spec]:
+    """The rows that the text may mean; none if one of them cannot be compared with it, or the user has settled it."""
+    topic = vocabulary.topic("validation")
     rows = [row for row in printed if row.parameter == claim.parameter and share_a_part(claim, row)]
     if claim.parameter != "ambient_temperature":  # which many vendors list among the ratings
         rows = [row for row in rows if row.section != "absolute_maximum"]
-    if any(row.doubt or has_expression(row) or not numbers(row) for row in rows):
+    if any(row.doubt or row.origin == "correction" or has_expression(row) or not numbers(row) for row in rows):
         return []
-    if any(row.package for row in rows) and claim.parameter in topic["modal"]:
+    if claim.parameter in topic["modal"] and any(row.package or find_package(row.name, vocabulary) for row in rows):
         return []
     if claim.unit == "degC" and not any(is_plain(row, topic["generic_words"]) for row in rows):
         return []

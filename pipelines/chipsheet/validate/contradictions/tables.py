@@ -9,7 +9,7 @@ from chipsheet.facts import Extraction
 from chipsheet.facts.findings import Finding
 from chipsheet.facts.package import Package
 from chipsheet.facts.specs import Spec
-from chipsheet.validate.rows import same_symbol, tabulated
+from chipsheet.validate.rows import distinct, same_symbol, tabulated
 from chipsheet.validate.suite import finding
 from chipsheet.validate.wording import figures, label
 from chipsheet.vocabulary import Vocabulary
@@ -19,8 +19,8 @@ def table_against_table(extraction: Extraction, vocabulary: Vocabulary) -> Itera
     topic = vocabulary.topic("validation")
     packages = list(extraction.of(Package))
     alike: dict[object, list[Spec]] = defaultdict(list)
-    for spec in tabulated(extraction):
-        if spec.parameter in topic["single"] and _package_is_clear(spec, packages):
+    for spec in distinct(spec for spec in tabulated(extraction) if spec.parameter in topic["single"]):
+        if _package_is_clear(spec, packages):
             package = spec.package if len(packages) > 1 else None
             words = _telling_words(spec, packages, topic["generic_words"])
             alike[spec.parameter, spec.variants, package, words].append(spec)
