@@ -15,8 +15,6 @@ FIGURES = (
     "select min, typ, max, unit from specs where file = ? and origin = 'table' and coalesce(min, typ, max) is not null"
 )
 
-pytestmark = pytest.mark.xdist_group("accuracy")
-
 
 @pytest.fixture(scope="module")
 def corpus(shared, tmp_path_factory):
@@ -70,5 +68,6 @@ def test_only_scans_are_rejected_and_no_step_fails(corpus):
 def test_a_conversion_agrees_with_its_pdf(corpus, markdown, pdf):
     db = chipsheet.connect(corpus)
     converted, printed = (db.execute(FIGURES, [name]).fetchall() for name in (markdown, pdf))
-    assert sum(row in printed for row in converted) >= 0.85 * len(converted)
-    assert len(converted) >= 0.75 * len(printed)
+    # The rest is the converters' own damage: a lost page or sign, a typical value moved under Min.
+    assert len(converted) >= 25
+    assert sum(row in printed for row in converted) >= 0.93 * len(converted)

@@ -175,3 +175,60 @@ def test_running_feet_are_furniture():
     document = pages.document()
     assert document.furniture[0].text == "Example Devices, page 1"
     assert not any("Example Devices" in getattr(block, "text", "") for block in document.blocks)
+
+
+def test_a_boxed_header_over_a_body_without_rules():
+    pages = characteristics().table([HEADER])
+    pages.y -= 10
+    assert figures(pages.table([SUPPLY, LIMIT], across="none", down="none", headers=0).specs()) == READ
+
+
+def test_white_rules_between_shaded_cells():
+    pages = characteristics()
+    for row in range(4):
+        pages.shade(50, pages.y + 14.6 * row, 565, pages.y + 14.6 * (row + 1), grey=0.8)
+    pages.canvas.setStrokeGray(1)
+    table = pages.table([HEADER, SUPPLY, ["^", "^", "Full load", "", "", "90", "^"], LIMIT]).document().blocks[-1]
+    assert (table.layout, table.grid[1][0].row_span) == ("ruled", 2)
+
+
+def test_grades_over_groups_of_limits_without_rules_between():
+    rows = [["\nParameter", "\nMin", "Commercial\nTyp", "\nMax", "\nMin", "Industrial\nTyp", "\nMax", "\nUnit"]]
+    rows += [
+        ["Supply current", "", "40", "60", "", "45", "80", "µA"],
+        ["Current limit", "300", "450", "", "280", "450", "", "mA"],
+    ]
+    specs = characteristics().table(rows, [150, *[50] * 6, 40], down=(0, 1, 4, 7, 8)).specs()
+    assert [(spec.conditions, spec.typ, spec.max) for spec in specs[:2]] == [
+        ("Commercial", 40e-6, 60e-6),
+        ("Industrial", 45e-6, 80e-6),
+    ]
+
+
+def test_limits_whose_unit_says_which_they_are():
+    rows = [["Parameter", "Conditions", "Typical", "Limit", "Units\n(Limits)"]]
+    rows += [["Supply current", "No load", "40", "60", "µA (max)"], ["Current limit", "", "450", "300", "mA (min)"]]
+    assert figures(characteristics().table(rows, [150, 100, 50, 50, 55]).specs()) == READ
+
+
+def test_bullets_that_mark_limits_over_temperature():
+    rows = [["SYMBOL", "PARAMETER", "CONDITIONS", "", "MIN", "TYP", "MAX", "UNITS"]]
+    rows += [["V_{FB}", "Feedback voltage", "", "\n•", "1.23\n1.22", "1.25\n", "1.27\n1.28", "V\nV"]]
+    rows += [["I_{Q}", "Supply current", "Active\nShutdown", "•\n", "", "1.2\n0.01", "2\n1", "mA\nµA"]]
+    specs = (
+        characteristics().table(rows, [50, 150, 150, 14, 40, 40, 40, 40], down=(1, 2, 3, 4, 7), middle=False).specs()
+    )
+    assert figures(specs) == [
+        (1.23, 1.25, 1.27, "V"),
+        (1.22, None, 1.28, "V"),
+        (None, 0.0012, 0.002, "A"),
+        (None, 1e-8, 1e-6, "A"),
+    ]
+    assert [spec.footnotes for spec in specs] == [(), ("•",), ("•",), ()]
+
+
+def test_a_table_under_an_unknown_title_is_not_more_maximum_ratings():
+    ratings = [["Parameter", "Value", "Unit"], ["Supply voltage", "7", "V"], ["Output current", "200", "mA"]]
+    pages = Pages().heading("Absolute Maximum Ratings").table(ratings, [170, 50, 40])
+    pages.heading("Advised Working Window").table([ratings[0], ["Supply voltage", "3 to 5", "V"]], [170, 50, 40])
+    assert [spec.section for spec in pages.specs()] == ["absolute_maximum", "absolute_maximum", "operating"]

@@ -43,6 +43,8 @@ def parse_expression(text: str, vocabulary: Vocabulary, constant: bool = False) 
         elif word:
             if (word.islower() and len(word) > 2) or word.lower() in ("or", "to", "and", "see", "note"):
                 return None
+            if shape.endswith("n") and not re.match(r"[A-Z]{0,2}V|[CTIRtf]", word):
+                return None  # 16 PINS is no product
             if shape.endswith("n"):
                 parts, shape = [*parts, "*"], shape + "*"
             parts, shape = [*parts, _symbol(word)], shape + "s"

@@ -1,22 +1,22 @@
 # Column headings of specification tables, in the phrase language of parameters.yaml. The first role that fits decides.
 roles:
-  unit: [^unit|units|uni|uom$, ^uni ts|t$, ^unit|units limit|limits$, 单位]
+  unit: [^unit|units|uni|uom$, ^uni ts|t$, ^unit|units limit|limits$, 单位, 單位, 単位]
   condition: [condition*|conditon*|conditio*|testcondition*|comment*|remark*, ^test|testing$, ^mode|device|part|grade|version|pins|pin$,
-              ^temp|temperature|ta|tj|vcc|vdd$, 条件, 备注]
+              ^temp|temperature|ta|tj|vcc|vdd$, 条件, 备注, 條件, 備考]
   note: [^note|notes|footnote|footnotes|figure|fig|reference$, test circuit|level|fig*, 测试电路, 注释]
-  symbol: [^symbol|symbols|symbal|simbol|sym|symb|syms|sign|abbreviation$, 符号]
+  symbol: [^symbol|symbols|symbal|simbol|sym|symb|syms|sign|abbreviation$, 符号, 符號, 記号]
   name: [parameter*|characteristic*|charateristic*|description|item|items|metric|paramter*|parametr*, ^name|function|test|specification$, ^esd model$,
-         参数, 项目, 名称, 描述, 说明, 特性]
+         参数, 參數, 項目, 项目, 名称, 描述, 说明, 特性]
   package: [^package*, 封装]
   value: [^value|values|rating|ratings|limit|limits|range|ranges|spec|specification|specifications|standard|level$,
           ^rated|limit|limiting|standard|rating|parameter|absolute value|values|range$, ^maximum rating|ratings$,
           ^withstand threshold|voltage$,
-          ^数值, ^范围, ^额定值, ^值$, 极限值, 参数范围, 规格]
+          ^数值, ^范围, ^额定值, ^額定值, ^定格, ^值$, 极限值, 参数范围, 规格]
 
 bounds:
-  min: [min, vmin, minimum, mini, 最小, 最小值, 下限]
-  typ: [typ, typical, nom, nominal, tpy, 典型, 典型值, 标准值]
-  max: [max, vmax, maximum, maxi, 最大, 最大值, 上限]
+  min: [min, vmin, minimum, mini, 最小, 最小值, 最小値, 下限]
+  typ: [typ, typical, nom, nominal, tpy, 典型, 典型值, 标准值, 标准, 標準, 標準値]
+  max: [max, vmax, maximum, maxi, 最大, 最大值, 最大値, 上限]
 
 # Words that tell a row's dimension from its name, for a unit that is merged with a neighbour's or damaged.
 dimensions:

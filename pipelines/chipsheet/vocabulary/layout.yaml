@@ -10,7 +10,7 @@ header_words: [
   code, dim, dimension, dimensions, ref, mm, millimeter, millimeters, millimetres, inch, inches, temp, temperature,
   spec, specification, specifications, standard, std, mode, data, por, circuit, figure, fig,
   参数, 符号, 名称, 条件, 测试条件, 最小, 典型, 最大, 最小值, 典型值, 最大值, 单位, 范围, 数值, 额定值, 说明, 描述, 功能, 引脚, 管脚,
-  序号, 项目, 参数名称, 备注]
+  序号, 项目, 参数名称, 备注, 參數, 符號, 單位, 項目, 記号, 単位, 標準, 定格]
 
 # Headings that stand in a column of their own even when set close to the next.
 narrow_headers: [min, minimum, typ, typical, nom, nominal, max, maximum, unit, units, symbol, sym, 最小, 典型, 最大, 最小值,

@@ -2,15 +2,15 @@
 
 sections:
   absolute_maximum: [absolute|abs|absolut ... max*|rating*|ragings, maximum|max|limiting|stress rating*, limiting values, grenzwerte,
-                     absolutemaximum*, maximumratings, ^maximum limits, 极限, 最大额定, 绝对最大, 最大绝对]
+                     absolutemaximum*, maximumratings, ^maximum limits, 极限, 最大额定, 绝对最大, 最大绝对, 最大額定, 極限, 最大定格]
   esd: [esd|handling|electrostatic ... rating*|protection|characteristics|performance, ^esd$]
   operating: [recommend* ... operat*|conditions|ratings, ^operating|operation|operational|working conditions|condition|rating*|range*|limits,
-              normal operating range*, ^temperature ranges|specifications$, 推荐工作, 工作条件, 工作范围, 建议工作, 推荐使用]
+              normal|allowable|specified|guaranteed ... operating range*|conditions, ^temperature ranges|specifications$, 推荐工作, 工作条件, 工作范围, 建议工作, 推荐使用]
   thermal: [thermal information|resistance*|characteristic*|data|metric*|properties|specifications|ratings|impedance,
             dissipation rating*, 热阻, 热特性]
   timing: [timing*, switching|ac|dynamic ... characteristic*|spec*|parameters, 时序, 开关特性, 交流特性]
   electrical: [electrical*|electric|eletrical, characteristic|characteristics|specifications|specification,
-               quick reference, sensor performance, 电气, 电特性, 电参数, 电学, 直流特性, 电性能, 技术参数]
+               quick reference, sensor performance, 电气, 电特性, 电参数, 电学, 直流特性, 电性能, 技术参数, 電氣, 電気的]
 
 # Headings under which a table of figures is not the chip's own specification.
 other: [design requirement*|parameter*|example|procedure|specification*, application*, typical performance|operating|characteristics,

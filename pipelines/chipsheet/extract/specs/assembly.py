@@ -13,6 +13,7 @@ from chipsheet.extract.specs.limits import Limits, Reading, UnclearError, read_l
 from chipsheet.extract.specs.row import BOUNDS, LONE, Row, SpecTable, joined
 from chipsheet.extract.specs.variants import Variants
 from chipsheet.extract.specs.words import SpecWords, is_symbol
+from chipsheet.extract.units import parse_unit
 from chipsheet.extract.values import split_notes
 from chipsheet.facts.findings import Severity
 from chipsheet.facts.specs import Section, Spec
@@ -26,6 +27,7 @@ _SYMBOL_IN_NAME = re.compile(
     r"\((?!PWM|PFM|TOP|RMS)([VITPRθΘ][A-Za-z_-]{1,7})\)$|, ?([VITPRCtfθΘ][A-Z][A-Za-z_-]{0,6}|T[a-z]{1,3})$"
 )
 _THERMAL_SYMBOL = re.compile(r"R?(?:[θΘΨψ]|th) ?\(?[Jj]-?[A-Za-z]+\)?")
+_UNIT_IN_NAME = re.compile(r"[(\[]([pnµumkM]?(?:[VAWΩs]|Hz)|°C|%)[)\]]$")
 _PLACEHOLDER = re.compile(r"[-—―─/ ]*")
 _REMARK = re.compile(r"(?!V)[A-Za-z]{3,}[ -]")  # See Figure 3, Class 2: words that happen to hold a digit
 _PACKAGE_BOUND = ("degC/W", "W", "W/degC")
@@ -80,7 +82,11 @@ class Assembler:
         if expected is None and spec.symbol:
             expected = {"R": "ohm", "g": "S"}.get(spec.symbol[0]) if not _THERMAL_SYMBOL.match(spec.symbol) else None
         reading = Reading(
-            self.vocabulary, row.unit or header_unit, expected, _lone_bound(spec, row), self.decimal_comma
+            self.vocabulary,
+            row.unit or header_unit or self._unit_in(spec.name),
+            expected,
+            _lone_bound(spec, row),
+            self.decimal_comma,
         )
         try:
             if row.problem:
@@ -111,6 +117,12 @@ class Assembler:
             self.sheet.report("value_unclear", f"{spec.name}: {doubt}.", row.place, row.source_text)
             return replace(spec, min=None, doubt=doubt)
         return spec
+
+    def _unit_in(self, name: str) -> str:
+        """Supply voltage (V)."""
+        bracket = _UNIT_IN_NAME.search(name)
+        is_unit = bracket and parse_unit(bracket.group(1), self.vocabulary) and self.words.dimension(name)
+        return bracket.group(1) if bracket and is_unit else ""
 
     def _described(self, row: Row, qualifier: str, table: SpecTable) -> Spec:
         texts = [split_notes(text) for text in (row.name, row.symbol, row.conditions, row.package, row.group)]
@@ -200,11 +212,10 @@ class Assembler:
 
 
 def _refuse_nameless_columns(table: SpecTable) -> None:
-    """Several columns of values without headings could be limits, grades or anything else."""
-    groups = {column.group for column in table.header.columns if LONE in column.bounds and not column.heading}
-    for row in table.rows if len(groups) > 1 else ():
-        if len(groups & row.values.keys()) > 1:
-            row.problem = "it has several values in columns without headings"
+    """Columns of values without headings, beside others, could be limits, grades or anything else."""
+    lone = {column.group: column.heading for column in table.header.columns if LONE in column.bounds}
+    for row in table.rows if len(lone) > 1 and not all(lone.values()) else ():
+        row.problem = "its table has several columns of values, and not all have headings"
 
 
 def _unbracketed(text: str) -> str:
@@ -251,6 +262,8 @@ def _has_slipped(spec: Spec, vocabulary: Vocabulary) -> bool:
 
 def _is_copied(cells: dict[str, str]) -> bool:
     texts = [cells.get(bound, "") for bound in BOUNDS]
+    if texts[0] == texts[2] and not texts[1]:
+        return any(char in "123456789" for char in texts[0])
     return any(char.isdigit() for char in texts[1]) and (
         texts[0] == texts[1] == texts[2] or (texts.count(texts[1]) == 2 and " " in texts[1])
     )

@@ -24,6 +24,7 @@ class Context:
     defaults: str = ""
     headings_between: int = 0  # unknown headings between that one and the table
     tables_between: int = 0
+    has_own_heading: bool = False  # an unknown one stands just above, with another table before it
 
     @property
     def is_direct(self) -> bool:
@@ -38,6 +39,7 @@ def context_of(sheet: Sheet, site: TableSite, words: SpecWords) -> Context:
     titles: list[str] = []
     defaults: list[str] = []
     headings = tables = 0
+    is_headed = False
     for block in reversed(sheet.document.blocks[max(0, site.index - _BLOCKS_BACK) : site.index]):
         if (site.table.place.page or 0) - (block.place.page or 0) > 1:
             break
@@ -49,15 +51,28 @@ def context_of(sheet: Sheet, site: TableSite, words: SpecWords) -> Context:
         if isinstance(block, Paragraph) and not _may_be_title(block.text):
             continue
         section = words.section(block.text)
+        if section == "operating" and isinstance(block, Paragraph) and "=" in block.text.split("(")[0]:
+            continue  # "Operating conditions: VDD = 5 V" gives a table's defaults
         if section and (
             isinstance(block, Heading) or section not in ("other", "neutral") or _CAPTION.match(block.text)
         ):
             title = " ".join([*([] if tables else [block.text]), *titles])
-            return Context(section, title or block.text, " ".join(defaults), headings, tables)
+            return Context(section, title or block.text, " ".join(defaults), headings, tables, is_headed and tables > 0)
+        is_headed |= isinstance(block, Heading) and not tables and _is_just_above(block, site.table)
         if not tables and (isinstance(block, Heading) or _CAPTION.match(block.text)):
             titles.insert(0, block.text)
         headings += isinstance(block, Heading)
     return Context(None, " ".join(titles[-1:]), " ".join(defaults[-1:]), headings, tables)
+
+
+def _is_just_above(heading: Heading, table: Table) -> bool:
+    """A title in words, not a part number at the top of the next page or a label in a drawing."""
+    if len(re.findall(r"[A-Za-z]{4,}|[\u4e00-\u9fff]{2}", heading.text)) < 2 or re.search(
+        r"\d{3}|ontinued", heading.text
+    ):
+        return False
+    above, below = heading.place.box, table.place.box
+    return not (above and below) or (heading.place.page == table.place.page and 0 < below.top - above.top < 70)
 
 
 def _may_be_title(text: str) -> bool:

@@ -19,6 +19,7 @@ _BREAK = "\n"
 
 def flattened_rows(table: Table, body: range, header: Header, vocabulary: Vocabulary) -> list[Row]:
     printed = [_printed_row(table, index, header) for index in body]
+    _fill_categories(printed, table, header)
     rows: list[Row] = []
     position = 0
     while position < len(printed):
@@ -35,6 +36,21 @@ def flattened_rows(table: Table, body: range, header: Header, vocabulary: Vocabu
         for field in _TEXTS:
             setattr(row, field, getattr(row, field).replace(_BREAK, " "))
     return rows
+
+
+def _fill_categories(rows: list[Row], table: Table, header: Header) -> None:
+    """A first column that is merged over several names (Temperature: junction, storage) merges their unit too."""
+    if not (header.having("detail") and header.having("name")):
+        return
+    category = ""
+    for above, row in zip([None, *rows], rows, strict=False):
+        own = table.texts[row.table_row][header.having("name")[0]]
+        if own or not row.has_values:
+            category = own if row.has_values else ""
+        elif above and category and not row.symbol:
+            row.name = joined(category, row.name)
+            has_inline_unit = any(text.endswith("%") for cells in row.values.values() for text in cells.values())
+            row.unit = row.unit or ("" if has_inline_unit else above.unit)
 
 
 def _lines(cell: Cell) -> str:

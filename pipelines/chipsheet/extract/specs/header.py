@@ -93,25 +93,40 @@ def _stands_under(table: Table, row: int, first: int, words: SpecWords) -> bool:
     if table.layout == "ruled" and cells[-1].row <= first and (cells[0].row <= first or not cells[0].text):
         return bool(cells[0].text or cells[-1].text)
     repeats = table.layout == "delimited" and cells[-1].text and cells[-1].text == table.texts[first][-1]
+    if table.layout == "delimited" and own and not (cells[0].text or cells[1].text or cells[-1].text):
+        return (
+            not any(_FIGURE.fullmatch(text.rstrip("%")) for text in own)
+            and words.role(table.texts[first][-1]) == "unit"
+        )
     return bool(repeats) or (bool(own) and all(map(_BRACKETED.fullmatch, own)))
 
 
 def read_header(table: Table, rows: range, body: range, vocabulary: Vocabulary) -> Header:
     """With no `rows`, the columns are judged by their content alone."""
+    words = vocabulary.compiled(SpecWords)
     contents = [
         Content(
-            list(dict.fromkeys(filter(None, (table.texts[row][column] for row in rows)))),
+            _headings([table.grid[row][column] for row in rows], words),
             _first_lines(table, body, column),
             vocabulary,
         )
         for column in range(len(table.grid[0]))
     ]
-    header = Header(column_roles(contents, vocabulary.compiled(SpecWords)), edges=_column_edges(table))
+    header = Header(column_roles(contents, words), edges=_column_edges(table))
     _group_values(header, table.grid[rows[-1]] if rows else None)
     for index in header.having("value"):
         for text in contents[index].headings:
             _qualify(header, header.columns[index].group, plain(text), vocabulary)
     return header
+
+
+def _headings(cells: list[Cell], words: SpecWords) -> list[str]:
+    """From the top, each once. A grade's name and the Typ below it may share a cell."""
+    texts: list[str] = []
+    for cell in cells:
+        is_two = len(cell.lines) > 1 and not words.bounds(cell.text) and words.bounds(cell.lines[-1].text)
+        texts += [" ".join(line.text for line in cell.lines[:-1]), cell.lines[-1].text] if is_two else [cell.text]
+    return list(dict.fromkeys(filter(None, texts)))
 
 
 def _first_lines(table: Table, body: range, column: int) -> list[str]:

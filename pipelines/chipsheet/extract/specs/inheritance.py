@@ -46,6 +46,8 @@ def complete_rows(rows: list[Row], vocabulary: Vocabulary, layout: str, last_row
         if previous and not row.name and (not row.symbol or previous.name):
             row.name = previous.name if not row.symbol or _are_kin(row.symbol, previous.symbol) else ""
             row.symbol = row.symbol or previous.symbol
+        elif previous and not row.symbol and "ESD" in previous.symbol and words.esd_rows.found_in(words_of(row.name)):
+            row.symbol = previous.symbol
         row.group = row.group or ("" if labels and labels[0].name == group else group)
         if row.group and words.dependent_names.found_in(words_of(row.name)):
             row.name = joined(row.group, row.name)

@@ -191,7 +191,11 @@ class TableFinder:
 
     def _by_section(self, site: TableSite, rows: list[Row], header: Header, context: Context) -> Iterator[SpecTable]:
         """One table for each section that a row inside the table announces."""
-        parts: list[tuple[str, list[Row]]] = [(context.section or "electrical", [])]
+        # Under a title of its own, even an unknown one, a table is no longer part of the maximum ratings.
+        is_retitled = (
+            context.section == "absolute_maximum" and context.has_own_heading and not self._rates_storage(site.table)
+        )
+        parts: list[tuple[str, list[Row]]] = [("operating" if is_retitled else context.section or "electrical", [])]
         for row in rows:
             if not row.has_values and (section := self._announced(row.name, parts[-1][0], header)):
                 parts.append((section, []))

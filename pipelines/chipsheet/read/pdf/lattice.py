@@ -14,7 +14,7 @@ from chipsheet.read.pdf.spans import Span, box_of, printed_lines
 _NARROWEST_EMPTY_COLUMN = 12.0
 
 
-@dataclass
+@dataclass(eq=False)
 class Lattice:
     """A table's extent, its rules and its text. `guides` divide columns wherever no text crosses them."""
 

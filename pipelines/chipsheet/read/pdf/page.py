@@ -16,7 +16,7 @@ from chipsheet.read.pdf.lists import as_items
 from chipsheet.read.pdf.marks import apply_marks
 from chipsheet.read.pdf.outlines import with_drawn_symbols
 from chipsheet.read.pdf.prose import column_blocks
-from chipsheet.read.pdf.ruled import add_guides, ruled_lattices
+from chipsheet.read.pdf.ruled import add_guides, is_bare_header, ruled_lattices
 from chipsheet.read.pdf.rules import Rules, read_rules
 from chipsheet.read.pdf.runs import Run, read_runs
 from chipsheet.read.pdf.settings import TOLERANCES
@@ -83,10 +83,16 @@ class PageReader:
                 Span(run) for run in turned if box.x0 < run.x0 < box.x1 and box.top < run.baseline < box.bottom
             ]
             self._last_table = lattice
+        # A header in boxes may stand over a body without them.
+        bare = [lattice for lattice in lattices if is_bare_header(lattice, self._words)]
+        headings = {span: lattice for lattice in bare for span in lattice.spans}
         free = [span for span in spans if span not in taken]
-        unruled = unruled_lattices(free, rules.horizontal, lattices, self._words, foot)
+        bodies = [lattice for lattice in lattices if lattice not in bare]
+        unruled = unruled_lattices([*free, *headings], rules.horizontal, bodies, self._words, foot)
         taken = {span for lattice in unruled for span in lattice.sources}
-        return lattices + unruled, [span for span in free if span not in taken]
+        replaced = [headings[span] for span in taken & headings.keys()]
+        kept = [lattice for lattice in lattices if lattice not in replaced]
+        return kept + unruled, [span for span in free if span not in taken]
 
 
 def _drop_watermark(lattice: Lattice) -> None:

@@ -218,6 +218,12 @@ def _separate_symbols(lattice: Lattice, lines: list[list[Span]], words: HeaderWo
         _add_guide(lattice, x, body[0][0].level, lattice.box.bottom)
 
 
+def is_bare_header(lattice: Lattice, words: HeaderWords) -> bool:
+    lines = printed_lines(lattice.spans) if len(lattice.spans) < 20 else []
+    has_figures = any(span.text.lstrip("+-±")[:1].isdigit() for line in lines for span in line)
+    return 0 < len(lines) <= 3 and not has_figures and _is_header(lines[-1], words)
+
+
 def _is_header(line: list[Span], words: HeaderWords) -> bool:
     parts = words.separated(line)
     headings = sum(map(words.is_heading, parts))
