@@ -116,5 +116,5 @@ class Folder:
 
     def _read_here(self, tasks, processes):
         for key, task in tasks:
-            self.read.append(task.name)
+            self.read = sorted([*self.read, task.name])
             yield key, worker.read_task(task, Vocabulary(task.additions) if task.additions else _VOCABULARY)

@@ -25,6 +25,7 @@ class Extractions:
         self.progress = progress
         self.failures: dict[str, Outcome] = {}  # by content
         self.read_now: list[str] = []
+        self._archive = Shelf(plan.workspace.archive)
         self._cache = Shelf(plan.workspace.cache / "extractions")
 
     def gather(self) -> None:
@@ -59,6 +60,8 @@ class Extractions:
             return ()
         self.progress.advance("Reading", 0, len(contents))
         options = self.plan.options
+        # The longest first, so that no process is left working alone at the end.
+        contents = sorted(contents, key=lambda content: -self._archive.size(content[:_SHA256_LENGTH]))
         if options.scheduler:
             from chipsheet.build.cluster import read_on_cluster
 
@@ -66,9 +69,8 @@ class Extractions:
         return read_locally(self._tasks(contents), min(options.processes, len(contents)))
 
     def _tasks(self, contents: list[str]) -> Iterator[tuple[str, Task]]:
-        archive = Shelf(self.plan.workspace.archive)
         for content in contents:
-            data = archived_content(archive, content[:_SHA256_LENGTH])
+            data = archived_content(self._archive, content[:_SHA256_LENGTH])
             if data is None:
                 reason = "its copy in warehouse/.archive is gone or damaged; build with --retry"
                 self.failures[content] = Outcome(rejection=reason, lasting=False)

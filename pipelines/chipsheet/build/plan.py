@@ -7,6 +7,8 @@ from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 
+import duckdb
+
 from chipsheet.build.options import Options, Progress
 from chipsheet.build.publish import outputs_exist
 from chipsheet.build.scan import Source, scan
@@ -121,7 +123,7 @@ def _published(workspace: Workspace, progress: Progress) -> tuple[Path | None, S
         with connection.open_published(workspace) as db:
             if connection.format_of(db) == connection.FORMAT:
                 return workspace.database, load_state(db)
-    except connection.DamagedWarehouseError:
+    except (connection.DamagedWarehouseError, duckdb.IOException, duckdb.ProgrammingError):
         aside = workspace.database.replace(workspace.database.with_suffix(".damaged"))
         progress.note(f"The warehouse is damaged. It is kept as {aside.name}, and a new one is built")
         return None, State()

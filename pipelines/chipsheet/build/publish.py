@@ -55,7 +55,8 @@ def explaining_storage_errors(workspace: Workspace) -> Iterator[None]:
     except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
         full = any(os.strerror(code) in str(error) for code in _NO_ROOM)
         cause = f"there is no room left for {workspace.warehouse} ({error})" if full else error
-        raise ChipsheetError(f"the build stopped: {cause}. The last good build is untouched.") from error
+        outlook = "`--force` makes new tables" if "Corrupt" in str(error) else "The last good build is untouched"
+        raise ChipsheetError(f"the build stopped: {cause}. {outlook}.") from error
 
 
 def publish(workspace: Workspace, obsolete_modules: Collection[str]) -> None:

@@ -20,6 +20,10 @@ class Shelf:
         except FileNotFoundError:
             return None
 
+    def size(self, key: str) -> int:
+        path = self.folder / key
+        return path.stat().st_size if path.exists() else 0
+
     def put(self, key: str, data: bytes) -> None:
         write_whole(self.folder / key, data)
 

@@ -31,7 +31,7 @@ COMMANDS = {
     "sweep": "sweep a model over its supply voltage",
     "inspect": "draw a PDF page with what was read from it",
     "watch": "build whenever a file changes",
-    "ui": "open Dagster on this machine, and build whenever a file changes",
+    "ui": "serve Dagster's UI, and build whenever a file changes",
 }
 NOTHING_DONE = 2
 INTERRUPTED = 130

@@ -89,7 +89,7 @@ def _address_of_this_build(path: Path) -> str:
 
 def _refusal(path: Path, error: duckdb.Error) -> ChipsheetError:
     cause = str(error).splitlines()[0]
-    if "Cannot open file" in cause:
+    if "Cannot open file" in cause or isinstance(error, duckdb.OutOfMemoryException):
         return ChipsheetError(cause)
     if "version number" in cause or "newer version" in cause:
         return ChipsheetError(f"{path} was written by a newer DuckDB: upgrade Chipsheet. It is untouched.")
