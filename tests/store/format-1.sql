@@ -125,5 +125,5 @@ INSERT INTO store.files VALUES
 CREATE TABLE store.successions ("sequence" INTEGER, "old_reading" INTEGER, "new_reading" INTEGER, "old_file" VARCHAR,
     "new_file" VARCHAR, "seen_at" TIMESTAMP);
 INSERT INTO store.successions VALUES
-    (1, 1, 2, 'a.md', 'a.md', '2026-12-20 02:27:01');
+    (1, 1, 2, 'a.md', 'a.md', '2026-12-20 02:52:11');
 CREATE TABLE store.models ("part" VARCHAR, "file" VARCHAR, "module" VARCHAR, "behaviour" VARCHAR, "source" VARCHAR);

@@ -68,7 +68,8 @@ def run_module(command: Sequence[str], environment: Mapping[str, str] | None = N
         try:
             return process.wait()
         except KeyboardInterrupt:
-            _stop_with_descendants(psutil.Process(process.pid))
+            with suppress(psutil.NoSuchProcess):
+                _stop_with_descendants(psutil.Process(process.pid))
             raise
 
 
