@@ -15,7 +15,7 @@ from chipsheet.facts.identity import PartNumber
 from chipsheet.read.document import Document, Heading, Paragraph, Place, Table
 from chipsheet.vocabulary import Vocabulary
 
-_SENTENCE_END = re.compile(r"(?<!\b[Ff]ig\.)(?<!\b[Ee]q\.)(?<!\bvs\.)(?<!\bNo\.)(?<=[.!?])\s+(?=[A-Z~(])|(?<=。)")
+_SENTENCE_END = re.compile(r" (?<=[.!?] )(?<!\b[Ff]ig\. )(?<!\b[Ee]q\. )(?<!\bvs\. )(?<!\bNo\. )(?=[A-Z~(])")
 
 
 @dataclass(eq=False)
@@ -86,6 +86,8 @@ class Sheet:
             if isinstance(block, Heading):
                 heading = block.text
             elif isinstance(block, Paragraph):
-                texts = _SENTENCE_END.split(block.text)
+                texts = [
+                    part for text in _SENTENCE_END.split(block.text) for part in text.replace("。", "。\n").split("\n")
+                ]
                 sentences += [Sentence(text, block.place, heading, index) for text in texts if text]
         return sentences

@@ -179,7 +179,7 @@ class Quantity(NamedTuple):
     plus_minus: bool = False
 
 
-_PROSE_UNIT = r"(?:°\s?C|[A-Za-zµΩ%]{1,8}(?: ?Ω)?)(?:/(?:°\s?C|[A-Za-zµ√]{1,4}))?"
+_PROSE_UNIT = r"(?:(?:°|degrees |deg\.? ?)\s?C(?:elsius)?|[A-Za-zµΩ%]{1,8}(?: ?Ω)?)(?:/(?:°\s?C|[A-Za-zµ√]{1,4}))?"
 _PROSE_NUMBER = r"[+-]?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d{1,12}(?:\.\d{1,12}|,\d{1,2}(?!\d))?|\.\d{1,12})"
 _PROSE_QUANTITY = re.compile(
     rf"(?<![A-Za-z\d._])(?P<pm>± ?)?(?P<low>{_PROSE_NUMBER})"

@@ -22,7 +22,7 @@ prefixed:
 
 # ASCII unit: spellings that take none.
 plain:
-  degC: [°C, oC, 0C, degC, degreesC, deg.C, _C, NC, ºC, 度]
+  degC: [°C, oC, 0C, degC, degreesC, degreesCelsius, °Celsius, deg.C, _C, NC, ºC, 度]
   "%": ["%", percent]
   dB: [dB]
   dBm: [dBm]

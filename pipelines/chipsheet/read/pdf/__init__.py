@@ -5,7 +5,6 @@ import pypdfium2.raw as pdfium
 
 from chipsheet.read.document import Document, Notice, Place, UnreadableError
 from chipsheet.read.pdf.furniture import split_furniture
-from chipsheet.read.pdf.headers import HeaderWords
 from chipsheet.read.pdf.page import PageContent, PageReader
 from chipsheet.vocabulary import Vocabulary
 
@@ -20,7 +19,7 @@ def read_pdf(data: bytes, vocabulary: Vocabulary) -> Document:
         if count > MAX_PAGES:
             raise UnreadableError(f"it has {count:,} pages, and the limit is {MAX_PAGES:,}")
         metadata = _metadata(source)
-        reader = PageReader(vocabulary.compiled(HeaderWords))
+        reader = PageReader(vocabulary)
         pages: list[PageContent] = []
         notices: list[Notice] = []
         for number in range(1, count + 1):
@@ -76,9 +75,11 @@ def _read_page(source: pypdfium2.PdfDocument, number: int, reader: PageReader, n
 
 def _require_text(pages: list[PageContent]) -> None:
     characters = sum(page.characters for page in pages)
-    if any(page.hidden_text for page in pages) and all(page.is_picture for page in pages):
+    # A download site's own last page does not make a scan readable.
+    is_scan = all(page.is_sparse for page in pages) and 2 * sum(page.is_picture for page in pages) >= len(pages)
+    if is_scan and any(page.hidden_text for page in pages):
         raise UnreadableError("it is a scan: its only text is a hidden OCR layer, whose numbers cannot be trusted")
-    if all(page.is_picture for page in pages):
+    if is_scan:
         raise UnreadableError("it is a scan: its pages are pictures without text")
     if sum(page.unknown_glyphs for page in pages) > 0.3 * characters:
         raise UnreadableError("its fonts do not say which characters they draw, so its text cannot be read")

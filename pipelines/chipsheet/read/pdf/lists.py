@@ -22,15 +22,8 @@ def as_items(spans: list[Span]) -> list[Item]:
     items: list[Item] = []
     spaced: list[tuple[list[Span], list[str]]] = []
     for line in printed_lines(spans):
-        rest: list[Span] = []
-        for group in (
-            _with_leaders(line) if any(LEADER.search(span.text) for span in line) else ([span] for span in line)
-        ):
-            entry = split_leader_line(" ".join(span.text for span in group))
-            if entry and not _CONTENTS_PAGE.match(" | ".join(entry[1:])):
-                items.append(Item(box_of(group), group[0], entry=entry))
-            else:
-                rest += group
+        entries, rest = _leader_entries(line)
+        items += entries
         while len(rest) > 1 and (found := _spaced_entry(rest)):
             spaced.append(found)
             rest = [span for span in rest if span not in found[0]]
@@ -41,6 +34,21 @@ def as_items(spans: list[Span]) -> list[Item]:
         else:
             items += [Item(span.box, span) for span in group]
     return items
+
+
+def _leader_entries(line: list[Span]) -> tuple[list[Item], list[Span]]:
+    """The line's entries with leaders, and its other spans. A table of contents has no entries."""
+    if not any(LEADER.search(span.text) for span in line):
+        return [], line
+    entries: list[Item] = []
+    rest: list[Span] = []
+    for group in _with_leaders(line):
+        entry = split_leader_line(" ".join(span.text for span in group))
+        if entry and not _CONTENTS_PAGE.match(" | ".join(entry[1:])):
+            entries.append(Item(box_of(group), group[0], entry=entry))
+        else:
+            rest += group
+    return entries, rest
 
 
 def _with_leaders(line: list[Span]) -> list[list[Span]]:

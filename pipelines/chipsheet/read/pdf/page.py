@@ -21,7 +21,9 @@ from chipsheet.read.pdf.rules import Rules, read_rules
 from chipsheet.read.pdf.runs import Run, read_runs
 from chipsheet.read.pdf.settings import TOLERANCES
 from chipsheet.read.pdf.spans import Span, join_runs
+from chipsheet.read.pdf.triage import Triage
 from chipsheet.read.pdf.unruled import unruled_lattices
+from chipsheet.vocabulary import Vocabulary
 
 _TITLE_LENGTH = 40
 _STAMP_LENGTH = 200
@@ -36,18 +38,25 @@ class PageContent:
     hidden_text: bool = False
     is_picture: bool = True  # with at most a stamp or a running head for text
 
+    @property
+    def is_sparse(self) -> bool:
+        return self.characters < _STAMP_LENGTH
+
 
 class PageReader:
     """Reads a document's pages in order, remembering its fonts, its type size and the last table's columns."""
 
-    def __init__(self, words: HeaderWords) -> None:
-        self._words = words
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self._words = vocabulary.compiled(HeaderWords)
+        self._triage = vocabulary.compiled(Triage)
         self._fonts = Fonts()
         self._sizes: Counter[float] = Counter()
         self._last_table: Lattice | None = None
 
     def read(self, page: Any, number: int) -> PageContent:
-        text = read_runs(page, number, self._fonts)
+        text = read_runs(page, number, self._fonts, self._triage)
+        if text is None:
+            return PageContent([], page.get_height(), is_picture=False)
         frame = text.frame
         height = frame.size[1] if frame.turns == frame.view_turns else page.get_height()
         if text.hidden or not text.runs:

@@ -1,6 +1,7 @@
 """A page's characters as runs: stretches of one font on one baseline, without a wide gap."""
 
 import ctypes
+import re
 from collections import Counter
 from dataclasses import dataclass
 from functools import partial
@@ -15,8 +16,9 @@ from chipsheet.read.pdf.fonts import Font, Fonts
 from chipsheet.read.pdf.frame import Array, Frame
 from chipsheet.read.pdf.settings import TOLERANCES
 from chipsheet.read.pdf.shapes import glyph_shape
+from chipsheet.read.pdf.triage import Triage
 
-_LINE_END_HYPHEN = "\ufffe"  # PDFium's stand-in
+_PLACEHOLDER = re.compile("[\x02\ufffe]")  # PDFium's stand-ins for a hyphen at a line's end, or for no code at all
 _SAMPLES = 15
 _FLAT_CAPITALS = "ABCDEFGHIKLMNOPRSTUVWXYZ"
 
@@ -52,42 +54,43 @@ class PageText:
     hidden: bool = False  # the text is invisible, as that of a recognised scan is
 
 
-def read_runs(page: Any, number: int, fonts: Fonts) -> PageText:
+def read_runs(page: Any, number: int, fonts: Fonts, triage: Triage) -> PageText | None:
+    """None for a page that holds no facts."""
     text_page = page.get_textpage()
     try:
-        return _PageReader(page, text_page, number, fonts).read()
+        text = _characters(text_page)
+        return None if triage.holds_no_facts(text, number) else _PageReader(page, text_page, text, number, fonts).read()
     finally:
         text_page.close()
 
 
+def _characters(text_page: Any) -> str:
+    """The page's text, with one character for each of PDFium's indexes."""
+    handle, count = native.address(text_page.raw), max(0, pdfium.FPDFText_CountChars(text_page))
+    buffer = (ctypes.c_ushort * (2 * count + 1))()
+    written = pdfium.FPDFText_GetText(text_page, 0, count, buffer) - 1 if count else 0
+    text = bytes(buffer)[: 2 * written].decode("utf-16-le", "replace")
+    if len(text) != count:
+        # The bulk call leaves out control codes, which in a symbol font are glyphs.
+        codes = np.fromiter(map(native.char_code, repeat(handle), range(count)), np.uint32, count)
+        text = codes.tobytes().decode("utf-32-le", "replace")
+
+    def resolved(match: re.Match[str]) -> str:
+        is_hyphen = pdfium.FPDFText_IsHyphen(text_page, match.start())
+        return "-" if is_hyphen else chr(native.char_code(handle, match.start()) & 0xFFFF)
+
+    return _PLACEHOLDER.sub(resolved, text)
+
+
 class _PageReader:
-    def __init__(self, page: Any, text_page: Any, number: int, fonts: Fonts) -> None:
+    def __init__(self, page: Any, text_page: Any, text: str, number: int, fonts: Fonts) -> None:
         self.page, self.text_page, self.handle = page, text_page, native.address(text_page.raw)
-        self.fonts = fonts
-        self.text = self._characters()
+        self.fonts, self.text = fonts, text
         self.codes = codes = np.frombuffer(self.text.encode("utf-32-le", "surrogatepass"), np.uint32)
         self.inked = np.flatnonzero((codes != 32) & (codes != 10) & (codes != 13) & (codes != 0xA0) & (codes != 0x3000))
         self.samples = self.inked[:: len(self.inked) // _SAMPLES + 1].tolist()
         view_turns = page.get_rotation() // 90
         self.frame = Frame(number, page.get_bbox(), self._turns() if self.samples else view_turns, view_turns)
-
-    def _characters(self) -> str:
-        count = max(0, pdfium.FPDFText_CountChars(self.text_page))
-        buffer = (ctypes.c_ushort * (2 * count + 1))()
-        if count and pdfium.FPDFText_GetText(self.text_page, 0, count, buffer) - 1 == count:
-            text = bytes(buffer)[: 2 * count].decode("utf-16-le", "replace")
-            if len(text) == count and _LINE_END_HYPHEN not in text:
-                return text
-            if len(text) == count:
-                return "".join(self._character(i) if c == _LINE_END_HYPHEN else c for i, c in enumerate(text))
-        # The bulk call leaves out control codes, which in a symbol font are glyphs.
-        return "".join(map(self._character, range(count)))
-
-    def _character(self, index: int) -> str:
-        code = native.char_code(self.handle, index)
-        if code == 2 and pdfium.FPDFText_IsHyphen(self.text_page, index):
-            return "-"
-        return chr(code) if code < 0xD800 or 0xE000 <= code < 0x110000 else "\ufffd"
 
     def _turns(self) -> int:
         matrices = native.gather(native.char_matrix, self.samples, 6, owner=self.handle)
@@ -106,8 +109,8 @@ class _PageReader:
         indexes = self.inked.tolist()
         x0, top, x1, bottom = self.frame.boxes(native.gather(native.char_box, indexes, 4, owner=self.handle))
         objects = np.fromiter(map(native.char_object, repeat(self.handle), indexes), np.uint64, len(indexes))
-        distinct, inverse = np.unique(objects, return_inverse=True)
-        handles = np.fromiter(map(native.object_font, distinct.tolist()), np.uint64, len(distinct))[inverse]
+        is_new = np.concatenate(([True], objects[1:] != objects[:-1]))
+        handles = np.array(list(map(native.object_font, objects[is_new].tolist())), np.uint64)[np.cumsum(is_new) - 1]
         modes = [native.object_render_mode(native.char_object(self.handle, index)) for index in self.samples]
         result.hidden = modes.count(pdfium.FPDF_TEXTRENDERMODE_INVISIBLE) > 0.8 * len(modes)
 
@@ -155,7 +158,7 @@ class _PageReader:
         for start, end, handle, left, right, baseline, size, turn, middle in zip(
             heads, *(column.tolist() for column in columns), strict=True
         ):
-            if not (0 <= right and left <= width and 0 <= baseline <= height and 1 < size < TOLERANCES.watermark_size):
+            if not (right >= 0 and left <= width and 0 <= baseline <= height and 1 < size < TOLERANCES.watermark_size):
                 continue
             font, text = fonts[handle], self.text[start:end]
             upright = -0.03 < turn < 0.03
@@ -167,7 +170,7 @@ class _PageReader:
                 text = "".join(char if char.isprintable() else " " for char in text)
             spaced = self.text[start - 1] == " "
             run = Run(text, left, right, baseline, size, font.bold, starts[start:end], ends[start:end], spaced)
-            run.overlined = bool(font.overlined)
+            run.overlined = bool(font.overlined) and text.isupper() and len(text) < 16
             if text[0] == " " or text[-1] == " ":
                 if text.isspace():
                     continue

@@ -3,6 +3,7 @@
 import ctypes
 from collections.abc import Iterable
 from functools import cache
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -37,8 +38,8 @@ def likenesses(shape: Shape) -> dict[str, float]:
     characters, inks, extents = _templates()
     misfit = np.abs(extents - (shape.width, shape.bottom, shape.top)) @ (0.5, 1.0, 0.6)
     scores = inks @ shape.ink - np.maximum(misfit - 0.12, 0)
-    best = {characters[index]: float(scores[index]) for index in np.argsort(scores)}
-    return dict(sorted(best.items(), key=lambda item: item[1]))
+    best = dict(sorted(zip(characters, scores.tolist(), strict=True), key=itemgetter(1)))
+    return dict(sorted(best.items(), key=itemgetter(1)))
 
 
 def glyph_shape(page: Any, text_page: Any, index: int, turns: int, size: float) -> Shape | None:
