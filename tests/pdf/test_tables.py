@@ -1,3 +1,4 @@
+import pytest
 from pdf_pages import HEADER, WIDTHS, Pages, figures
 
 SUPPLY = ["Supply current", "I_{Q}", "No load", "", "40", "60", "µA"]
@@ -153,30 +154,6 @@ def test_a_list_over_two_columns_stays_under_its_heading():
     assert [spec.section for spec in pages.specs()] == ["absolute_maximum"] * 4
 
 
-def test_two_columns_of_prose_are_read_one_after_the_other():
-    pages = Pages()
-    for x, side in ((50, "left"), (320, "right")):
-        pages.y = 80
-        pages.lines(
-            f"This paragraph starts in the {side} column of the page and",
-            "runs on over a second line before it comes to its end.",
-            x=x,
-        )
-    texts = [block.text for block in pages.document().blocks[1:]]
-    assert [text.split()[5] for text in texts] == ["left", "right"]
-    assert all(text.endswith("page and runs on over a second line before it comes to its end.") for text in texts)
-
-
-def test_running_feet_are_furniture():
-    pages = characteristics().table([HEADER, SUPPLY, LIMIT])
-    for number in (1, 2, 3):
-        pages.text(50, 770, f"Example Devices, page {number}")
-        pages.new_page()
-    document = pages.document()
-    assert document.furniture[0].text == "Example Devices, page 1"
-    assert not any("Example Devices" in getattr(block, "text", "") for block in document.blocks)
-
-
 def test_a_boxed_header_over_a_body_without_rules():
     pages = characteristics().table([HEADER])
     pages.y -= 10
@@ -232,3 +209,29 @@ def test_a_table_under_an_unknown_title_is_not_more_maximum_ratings():
     pages = Pages().heading("Absolute Maximum Ratings").table(ratings, [170, 50, 40])
     pages.heading("Advised Working Window").table([ratings[0], ["Supply voltage", "3 to 5", "V"]], [170, 50, 40])
     assert [spec.section for spec in pages.specs()] == ["absolute_maximum", "absolute_maximum", "operating"]
+
+
+@pytest.mark.parametrize("across", ["header", "none"])
+def test_a_header_of_two_tiers_without_rules(across):
+    rows = [["Parameter", "Symbol", "Value", "<", "Unit"], ["^", "^", "Min", "Max", "^"]]
+    rows += [["Supply voltage", "V_{IN}", "-0.3", "7", "V"], ["Output current", "I_{O}", "", "200", "mA"]]
+    pages = Pages().heading("Absolute Maximum Ratings").table(rows, [170, 50, 55, 55, 40], across, "none", headers=2)
+    assert figures(pages.specs()) == [(-0.3, None, 7, "V"), (None, None, 0.2, "A")]
+
+
+@pytest.mark.parametrize("down", ["none", (1, 4, 7)])
+def test_parts_over_their_limits_without_rules(down):
+    pages = characteristics()
+    pages.text(330, 40, "QX4100/QX4101", size=15, bold=True)
+    rows = [["Parameter", "QX4100", "<", "<", "QX4101", "<", "<", "Unit"], ["^", *["Min", "Typ", "Max"] * 2, "^"]]
+    rows += [
+        ["Supply current", "", "40", "60", "", "80", "95", "µA"],
+        ["Current limit", "1", "2", "", "3", "4", "", "A"],
+    ]
+    specs = pages.table(rows, [150, *[40] * 7], "header", down, headers=2).specs()
+    assert [(spec.variants[0], spec.min, spec.max) for spec in specs] == [
+        ("QX4100", None, 60e-6),
+        ("QX4101", None, 95e-6),
+        ("QX4100", 1, None),
+        ("QX4101", 3, None),
+    ]

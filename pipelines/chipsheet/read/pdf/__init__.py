@@ -4,6 +4,7 @@ import pypdfium2
 import pypdfium2.raw as pdfium
 
 from chipsheet.read.document import Document, Notice, Place, UnreadableError
+from chipsheet.read.pdf.breaks import rejoin_paragraphs
 from chipsheet.read.pdf.furniture import split_furniture
 from chipsheet.read.pdf.page import PageContent, PageReader
 from chipsheet.vocabulary import Vocabulary
@@ -31,7 +32,7 @@ def read_pdf(data: bytes, vocabulary: Vocabulary) -> Document:
         source.close()
     _require_text(pages)
     blocks, furniture = split_furniture([(page.blocks, page.height) for page in pages])
-    return Document("pdf", blocks, furniture, notices, count, metadata)
+    return Document("pdf", rejoin_paragraphs(blocks), furniture, notices, count, metadata)
 
 
 def open_pdf(data: bytes) -> pypdfium2.PdfDocument:

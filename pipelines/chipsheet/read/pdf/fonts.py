@@ -18,6 +18,9 @@ _TEXT_FAMILY = re.compile(r"arial|helv|times|calibri|courier|verdana|tahoma|myri
 # What µ, Ω, °, ± and the minus sign are known to turn into.
 _IMPOSTORS = frozenset("mWFINQ2")
 _PRIVATE_SYMBOL_PAGE = range(0xF020, 0xF100)
+_BRACKET_PIECES = frozenset(
+    [*range(0xF8EB, 0xF8FF), *range(0xF0E6, 0xF0EF), *range(0xF0F6, 0xF0FF), *range(0x239B, 0x23AE)]
+)
 _ADOBE_SYMBOL = {
     **dict(zip(b"abcdefghijklmnopqrstuvwxyz", "αβχδεφγηιϕκλµνοπθρστυϖωξψζ", strict=True)),
     **dict(zip(b"ABCDEFGHIJKLMNOPQRSTUVWXYZ", "ABXΔEΦΓHIϑKΛMNOΠΘPΣTYςΩΞΨZ", strict=True)),
@@ -45,7 +48,9 @@ class Font:
         """Decide what `char` is. `alone`: it stands by itself, as a symbol among another font's text does."""
         code = ord(char)
         meaningless = code < 32 or 0x7F <= code < 0xA0 or 0xE000 <= code < 0xF900 or (unmapped and code > 126)
-        if self.is_dingbats:
+        if code in _BRACKET_PIECES and not self.is_dingbats:
+            self.readings[code] = " "
+        elif self.is_dingbats:
             self.readings[code] = "•"
         elif meaningless or (self.is_symbol and code < 256 and char not in SYMBOLS):
             self.readings[code] = self._reading(char, meaningless, unmapped, look())

@@ -26,7 +26,7 @@ class HeaderWords:
         if len(span.runs) > 12 or len(text := span.text) > _LONGEST_HEADING:
             return False
         words = _words(text)
-        return bool(words) and self._all.issuperset(words)
+        return bool(words) and self._all.issuperset(words) and not _CODE.fullmatch(text)
 
     def is_narrow(self, span: Span) -> bool:
         words = _words(span.text)

@@ -1,9 +1,10 @@
-"""Short drawn lines that are part of the text: overlines and minus signs."""
+"""Short drawn lines that are part of the text: overlines, minus signs and fraction bars."""
 
 from bisect import bisect_left, bisect_right
 
 import numpy as np
 
+from chipsheet.read.pdf.fractions import flatten_fractions
 from chipsheet.read.pdf.rules import Rule, Rules
 from chipsheet.read.pdf.runs import Run
 
@@ -13,7 +14,9 @@ _MOST_MARKS = 400  # more than this is a drawing
 
 def apply_marks(runs: list[Run], rules: Rules) -> list[Run]:
     """The runs with their marks. Rules that turn out to be marks are taken out of `rules`."""
-    marks = _free_standing([rule for rule in rules.horizontal if rule.end - rule.start < _LONGEST_MARK], rules.vertical)
+    bars = _free_standing(rules.horizontal, rules.vertical)
+    runs = flatten_fractions(runs, bars)
+    marks = [rule for rule in bars if rule.end - rule.start < _LONGEST_MARK]
     if not marks or len(marks) > _MOST_MARKS:
         return runs
     runs = sorted(runs, key=lambda run: run.baseline)

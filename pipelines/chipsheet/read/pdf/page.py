@@ -6,7 +6,7 @@ from typing import Any
 
 import pypdfium2.raw as pdfium
 
-from chipsheet.read.document import Block
+from chipsheet.read.document import Block, Table
 from chipsheet.read.inline import UNKNOWN_GLYPH
 from chipsheet.read.pdf.flow import Item, columns_in_order
 from chipsheet.read.pdf.fonts import Fonts
@@ -40,7 +40,7 @@ class PageContent:
 
     @property
     def is_sparse(self) -> bool:
-        return self.characters < _STAMP_LENGTH
+        return self.characters < _STAMP_LENGTH and not any(isinstance(block, Table) for block in self.blocks)
 
 
 class PageReader:

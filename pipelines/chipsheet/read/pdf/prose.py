@@ -13,7 +13,7 @@ from chipsheet.read.pdf.spans import Span, span_of
 
 _BULLET = re.compile(r"[•●■◆♦▪□◇►➢✓·\ufffd] ?|[-*] (?=[A-Z])")
 _NUMBERED = re.compile(r"\(\d{1,2}\) |\[\d{1,2}\] |\d{1,2}[.)] [A-Z]|\^\{|Notes? ?\d*[:.]|NOTES? ?\d*[:.]|注 ?\d*[:.]")
-_CAPTION = re.compile(r"(?:Table|Figure|Fig\.|TABLE|FIGURE|表|图) ?\d+[-.\d]*(?:[.:]| [A-Z\u4e00-\u9fff]|$)")
+_CAPTION = re.compile(r"(?:Table|Figure|Fig\.|TABLE|FIGURE|表|图) ?\d+[-.\d]*(?:[.:—]| [A-Z\u4e00-\u9fff]|$)")
 _WORDS = re.compile(r"[A-Za-z]{3}|[\u4e00-\u9fff]{2}")
 _TICK_LABELS = re.compile(r"(?!\d{4}-\d\d-)[-+\d.\s%k]+")
 _LONGEST_HEADING = 90

@@ -27,7 +27,7 @@ class Span:
     def append(self, run: Run) -> None:
         self.runs.append(run)
         self.x1 = max(self.x1, run.x1)
-        if run.size > 1.12 * self.size and run.text != "•":
+        if (run.size > 1.12 * self.size and run.text != "•") or (len(self.runs) == 2 and self.runs[0].text == "•"):
             self.baseline, self.size = run.baseline, run.size
 
     @property

@@ -13,6 +13,7 @@ from chipsheet.read.pdf.spans import Span, box_of, printed_lines, span_of
 _AFTERWORD = re.compile(
     r"(?:notes?\b ?\d*[:.]?|\(\d\)|\[\d\]|\d[.)]|\^\{\d\}|\*+|†)(?: ?[A-Za-z]|$)|(?:table|figure|fig\.) ?\d", re.I
 )
+_PACKAGE = re.compile(r"[A-Zµ]{2,}[\w-]*")
 _YEAR = re.compile(r"[A-Za-z]{3}.{0,5}\b(?:19|20)\d\d\b")
 _RULE_REACH = 30.0  # from a header line to the rule above or below it
 
@@ -26,12 +27,12 @@ def unruled_lattices(
     lines = printed_lines(spans)
     for index, line in enumerate(lines):
         headings = _headings([span for span in line if span in free], words)
-        if not headings:
+        if not headings or _leads_to_wider_header(headings, lines[index + 1 : index + 2], free, words):
             continue
         left, right, has_rules = _extent(headings, line, rules, words)
         below = [
             own
-            for other in lines[max(0, index - 2) :]
+            for other in lines[max(0, index - 3) :]
             if (own := [span for span in other if span in free and span.x1 > left and span.x0 < right])
         ]
         obstacles = [box.top for box in (other.box for other in ruled) if box.x0 < right and box.x1 > left]
@@ -46,6 +47,13 @@ def unruled_lattices(
             free.difference_update(used)
             lattice.sources = used
     return lattices
+
+
+def _leads_to_wider_header(headings: list[Span], below: list[list[Span]], free: set[Span], words: HeaderWords) -> bool:
+    """An upper tier is taken with the one under it, which knows where the table starts."""
+    lower = _headings([span for line in below for span in line if span in free], words)
+    is_next = bool(lower) and lower[0].level - headings[0].level < 1.9 * headings[0].size
+    return is_next and lower[0].x0 < headings[0].x0 and lower[-1].x1 > headings[-1].x0
 
 
 def _headings(line: list[Span], words: HeaderWords) -> list[Span]:
@@ -105,11 +113,12 @@ class _Candidate:
             return False
         known = sum(map(self.words.is_heading, self.words.separated(line)))
         if above:
-            return line[0].x0 > neighbour[0].x0 + 20 or (
-                known == len(line) and line[0].size < 1.1 * neighbour[0].size and len(line) > 1
-            )
+            is_tier = known >= len(line) / 2 and line[0].size < 1.1 * neighbour[0].size
+            is_close = high - low < 0.9 * line[0].size  # the first line of a heading that is centred on the others
+            return line[0].x0 > neighbour[0].x0 + 20 or (is_tier and (len(line) > 1 or is_close))
         is_units = all(span.text[0] + span.text[-1] in ("()", "[]") for span in line)
-        return known >= max(1, len(line) / 2) or is_units
+        is_packages = len(line) > 1 and all(span.bold and _PACKAGE.fullmatch(span.text) for span in line)
+        return known >= max(1, len(line) / 2) or is_units or is_packages
 
     def _full_rules(self) -> list[Rule]:
         return [rule for rule in self.rules if rule.end - rule.start > 0.85 * (self.extent[1] - self.extent[0])]
@@ -118,12 +127,15 @@ class _Candidate:
         """One heading for each column: the lowest, where headings stand over one another."""
         columns: list[Span] = []
         for line in reversed(self.header):
+            lower = list(columns)
             for span in _joined_words(line, self.words):
-                between = any(c.x1 < span.x0 and self.words.is_narrow(c) for c in columns) and any(
-                    c.x0 > span.x1 for c in columns
+                left = max((other for other in lower if other.x1 < span.x0), key=lambda other: other.x1, default=None)
+                right = min((other for other in lower if other.x0 > span.x1), key=lambda other: other.x0, default=None)
+                # Value over Min and Max overlaps neither.
+                is_over_pair = (
+                    left and right and abs(left.level - right.level) < 2 and right.x0 - left.x1 < 9 * span.size
                 )
-                is_over_group = between and line is not self.header[-1] and not self.words.is_heading(span)
-                if not is_over_group and all(span.x1 < other.x0 or span.x0 > other.x1 for other in columns):
+                if not is_over_pair and all(span.x1 < other.x0 or span.x0 > other.x1 for other in columns):
                     columns.append(span)
         return sorted(columns, key=lambda span: span.x0)
 
