@@ -39,8 +39,8 @@ def millimetres(sheet, package=None):
     ],
 )
 def test_cells(cells, layout, expected):
-    sheet = extracted(grid(f"Symbol | Min (mm) | Max (mm)\n{ROWS}\ne | {cells}", layout))
-    assert millimetres(sheet) == READ | {"e": expected}
+    sheet = extracted(grid(f"Symbol | Min (mm) | Max (mm)\n{ROWS}\nL1 | {cells}", layout))
+    assert millimetres(sheet) == READ | {"L1": expected}
 
 
 def test_a_figure_between_unruled_columns_is_nominal():

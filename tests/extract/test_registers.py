@@ -224,3 +224,10 @@ def test_a_reset_value_reads_the_same_in_any_notation(low, width, data):
     for text in (f"0x{value:X}", f"{value:02X}h", f"{value:0{width}b}", f"0b{value:0{width}b}", f"{value:0{width}b}b"):
         assert value_of(parse_reset(text, bits), bits) == value
     assert parse_reset(f"0x{2**width:X}", bits) == {}
+
+
+def test_a_converted_row_of_resets_that_lost_a_cell_disputes_nothing():
+    diagram = "7|6|5|4|3|2|1|0\nA|B|C|D|E|F|G|H\nRW-1|RW-0|RW-0|RW-0|RW-0|RW-0|RW-1|"
+    sheet = extracted("# Control Register (address = 01h) [reset = 41h]", grid(diagram, "delimited"))
+    assert [field.reset for field in sheet.extraction.of(RegisterField)] == [0, 1, 0, 0, 0, 0, 0, 1]
+    assert warnings(sheet) == []

@@ -3,13 +3,14 @@ from itertools import pairwise
 
 import pytest
 
-from chipsheet.extract.identity import extract_identity, require_datasheet, revision_order
+from chipsheet.extract.identity import extract_identity, require_datasheet
 from chipsheet.extract.sheet import Sheet
 from chipsheet.facts.findings import Finding
-from chipsheet.facts.identity import Identity
+from chipsheet.facts.identity import Identity, revision_label_order
 from chipsheet.read import read_document
 from chipsheet.read.document import UnreadableError
 from chipsheet.vocabulary import Vocabulary
+from pdf_pages import Pages
 
 VOCABULARY = Vocabulary()
 
@@ -172,16 +173,9 @@ def test_revisions_and_dates(line, revision, date):
     assert (identity.revision, identity.revision_date) == (revision, date)
 
 
-@pytest.mark.parametrize(
-    "oldest_first",
-    [
-        [(revision, None) for revision in (None, "PrA", "0", "1.0", "1.31", "V2.1", "10", "A", "B", "AA")],
-        [("C", "1999-04-16"), ("1", "2015"), ("2", "2015")],
-    ],
-)
-def test_revision_order(oldest_first):
-    identities = [Identity(revision=revision, revision_date=date) for revision, date in oldest_first]
-    assert all(revision_order(older) < revision_order(newer) for older, newer in pairwise(identities))
+def test_revision_labels_sort_oldest_first():
+    labels = ("", "PrA", "0", "1.0", "1.31", "V2.1", "10", "A", "B", "AA")
+    assert all(revision_label_order(older) < revision_label_order(newer) for older, newer in pairwise(labels))
 
 
 @pytest.mark.parametrize(
@@ -219,3 +213,27 @@ def test_the_labelled_text_datasheets(shared):
             rows = [row for row in csv.DictReader(file, delimiter="\t") if not row["file"].endswith(".pdf")]
         texts = [(shared / "datasheets" / folder / row["file"]).read_text(encoding="utf-8") for row in rows]
         assert [identity_of(text).part for text in texts] == [row["part"] for row in rows]
+
+
+def test_a_title_s_short_last_line_over_the_second_column_belongs_to_it():
+    pages = Pages()
+    pages.text(560, 80, "High-Efficiency Four-Channel White LED Driver", size=18, bold=True, align="right")
+    pages.text(560, 100, "with Fading", size=18, bold=True, align="right")
+    for x, heading in ((50, "Description"), (330, "Features")):
+        pages.y = 120
+        pages.heading(heading, x).lines(*["The QX4100 drives a string of lamps from one cell, and"] * 12, x=x)
+    sheet = Sheet(pages.document(), VOCABULARY)
+    sheet.document.blocks.pop(0)  # the title that every drawn page has
+    extract_identity(sheet)
+    assert sheet.extraction.identity.title == "High-Efficiency Four-Channel White LED Driver with Fading"
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "## Ratings\n\n| Item | Symbol | QX4410/P/FP | Unit |\n|--|--|--|--|\n| Supply | VCC | 32 | V |",
+        "## Ordering information\n\n| Type number | Package |\n|--|--|\n| QX4410P | DIP8 |\n| QX4410T | SO8 |",
+    ],
+)
+def test_package_suffixes_are_not_parts(table):
+    assert identify(f"# QX4410 Quad Amplifier\n\n{table}").part_numbers() == ["QX4410"]

@@ -10,6 +10,7 @@ from chipsheet.facts.specs import Condition
 from chipsheet.read import read_document
 from chipsheet.read.document import Place
 from chipsheet.validate import validate
+from chipsheet.validate.contradictions import prose_against_tables
 
 UNITS = {"voltage": "V", "current": "A", "accuracy": "%", "frequency": "Hz", "ambient": "degC/W"}
 
@@ -130,3 +131,32 @@ def test_the_home_datasheets(shared, vocabulary):
         ("SE3362", "height", 11, 274),
         ("SE3362", "prose_table", 58, 94),
     }
+
+
+@pytest.mark.parametrize(
+    ("sentence", "count"),
+    [
+        ("The QX4410 has a typical 300 mV dropout voltage.", 1),
+        ("The QX4410 has a typical 180 mV dropout voltage.", 0),
+        ("The QX4410 has a 300 mV dropout voltage.", 0),
+        ("8 µs output rise time", 1),
+        ("3 µs output rise time", 0),
+    ],
+)
+def test_headline_figures_against_rows_with_conditions(sentence, count, vocabulary):
+    source = f"""# QX4410 Linear Regulator
+
+## Features
+
+{sentence}
+
+## Electrical Characteristics
+
+| Parameter | Conditions | Min | Typ | Max | Unit |
+|--|--|--|--|--|--|
+| Dropout voltage | VOUT = 2.5 V | | 380 | 450 | mV |
+| Dropout voltage | VOUT = 3.3 V | | 180 | 230 | mV |
+| Rise time | | | 3 | | µs |
+"""
+    extraction = extract(read_document(source.encode(), "sheet.md", vocabulary), vocabulary)
+    assert len(list(prose_against_tables(extraction, vocabulary))) == count

@@ -16,6 +16,7 @@ from chipsheet.vocabulary import Vocabulary
 _ORDER_NUMBER = re.compile(r"(?=\S*\d)(?=\S*[A-Z])[A-Z\d][\w+#/.=-]{4,}(?:,\d{3})?")
 # Converters break a number where its typeface changes: "XY1234 EUA+T".
 _BREAK = re.compile(r"(?<=[A-Z\d_]) (?=[A-Z_+#/-][A-Z_+#/-]|[A-Z_+]\b|_)(?![A-Z]+\d{3})|(?<=[-/_#]) ")
+_WITH_PINS = re.compile(r"package\b.*\bpins\b", re.IGNORECASE)
 
 
 class _Words:
@@ -30,6 +31,7 @@ class _Layout:
     first_row: int
     numbers: list[int]
     roles: list[str | None]
+    counted: list[int]  # columns that give the pin count after the package: "Package | Pins"
 
 
 def extract_ordering(sheet: Sheet) -> None:
@@ -88,7 +90,8 @@ def _find_layout(site: TableSite, words: _Words) -> _Layout | None:
         and "package" not in roles
     ):
         return None
-    return _Layout(first_row, [column for column in numbers if roles[column] == roles[numbers[0]]], roles)
+    counted = [column for column, stack in enumerate(labels) if _WITH_PINS.match(" ".join(stack))]
+    return _Layout(first_row, [column for column in numbers if roles[column] == roles[numbers[0]]], roles, counted)
 
 
 def _numbers_in(text: str) -> list[str]:
@@ -124,7 +127,8 @@ def _order(sheet: Sheet, table: Table, layout: _Layout, row: int, numbers: list[
         ]
         return [text for text in map(unmarked, lines) if not is_blank(text)]
 
-    mention = _package(sheet, [*texts("package"), *texts(None)], texts("pins"))
+    counts = [word for column in layout.counted for word in table.texts[row][column].split()]
+    mention = _package(sheet, [*texts("package"), *texts(None)], [*texts("pins"), *counts])
     return OrderNumber(
         place=table.row_place(row),
         source_text=table.row_text(row),

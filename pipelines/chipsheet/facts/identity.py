@@ -28,11 +28,6 @@ class PartNumber(Fact):
     part: str = column("The part number.")
 
 
-def revision_order(identity: Identity) -> tuple[str, list[tuple[int, int, str]]]:
-    """A sort key, greater for the newer of two documents of one part: by date, then by revision."""
-    return identity.revision_date or "", revision_label_order(identity.revision or "")
-
-
 def revision_label_order(label: str) -> list[tuple[int, int, str]]:
     """Preliminary letters, then numbers, then letters: PrA < 0 < 2 < 10 < A < Z < AA."""
     letter_rank = -1 if label.startswith("Pr") else 1

@@ -35,6 +35,7 @@ type_columns: [^type number, ^型号]
 history_columns: [rev|revision|version|issue|版本]
 # Words over a table of order codes, components, related parts or revisions.
 order_columns: [order*|marking|mark|reel|shipping|packing|manufacturer|supplier|vendor|comments|designation|qty|date]
+order_captions: [ordering information|options|guide, 订购信息]
 # Lines near the top that are not the title.
 not_titles:
   - ^data sheet$

@@ -19,7 +19,7 @@ columns:
      TA, 温度范围, 工作温度]
   packing:
     [packing, packing type, packing option, packing method, packing quantity, shipping, shipping package, delivery form,
-     quantity, qty, quantity per reel, qty/reel, devices per reel, package qty, standard package, transport media,
+     quantity, qty, quantity per reel, qty/reel, devices per reel, package qty, package qty carrier, standard package, transport media,
      ordering quantity, supplied as, container, SPQ, 包装, 包装方式, 包装形式, 包装数量]
   package:
     [package, packages, pin-package, package type, package description, package name, ic package, pkg, case, outline,

@@ -345,6 +345,10 @@ readings:
   - parameter: slew_rate
     names: [slew rate]
     headline: true
+  - parameter: rise_time
+    names: [rise time, output rise time]
+    not_about: [fall|programm*|adjust*|external*|load]
+    headline: true
   - parameter: input_noise_density
     names: [noise, noise density|voltage, voltage noise]
     unless: [output]

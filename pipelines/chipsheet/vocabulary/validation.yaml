@@ -27,8 +27,10 @@ nominal:
   shutdown_current: 0.1
   gain_bandwidth: 0.1
   slew_rate: 0.1
+  rise_time: 0.1
 
-# Figures that change too much with their conditions to compare, unless the prose and a row state the same ones.
+# Figures that change too much with their conditions to compare, unless the prose and a row state the same ones,
+# or the prose calls its figure the typical one.
 conditional: [dropout_voltage]
 
 # Figures that differ between modes and blocks. They are compared only where the text states one, and qualifies it no further.

@@ -26,35 +26,39 @@ _TEXT_REACH = 6
 
 def extract_dimensions(sheet: Sheet) -> None:
     words = sheet.vocabulary.compiled(DimensionWords)
-    dimensions: list[Dimension] = []
+    tables: list[list[Dimension]] = []
     for site in sheet.unclaimed_tables():
         layout = find_layout(site.table, words)
         if not layout or not _measures_a_package(site, layout, words) or _has_other_units(sheet, layout):
             continue
         settle_units(sheet, site, layout)
         if layout.groups:
-            dimensions = _joined(dimensions, _read_table(sheet, site, layout))
+            tables.append(_read_table(sheet, site, layout))
         else:
             message = "A dimension table states no unit, so its figures were not read."
             sheet.report("dimension_unit_unknown", message, site.table.place, site.table.row_text(0))
-    sheet.add(*dimensions)
+    sheet.add(*_joined(tables))
 
 
-def _joined(earlier: list[Dimension], later: list[Dimension]) -> list[Dimension]:
+def _joined(tables: list[list[Dimension]]) -> list[Dimension]:
     """Some vendors print a drawing's table twice, once in each unit. Printed millimetres beat converted ones."""
-    joined = list(earlier)
-    positions = {(row.package, row.symbol): index for index, row in enumerate(earlier)}
-    for row in later:
-        index = positions.get((row.package, row.symbol))
-        pair = sorted((earlier[index], row), key=_has_inches) if index is not None else []
-        if index is not None and not _has_inches(pair[0]) and _is_converted(pair[1]):
-            metric, inches = pair
-            joined[index] = replace(
-                metric, min_inch=inches.min_inch, nom_inch=inches.nom_inch, max_inch=inches.max_inch
-            )
+    joined: list[list[Dimension]] = []
+    for rows in tables:
+        metric, imperial = (
+            sorted((joined[-1], rows), key=lambda table: any(map(_has_inches, table))) if joined else ([], [])
+        )
+        twins = {(row.package, row.symbol): row for row in imperial}
+        is_twin = not any(map(_has_inches, metric)) and all(map(_is_converted, imperial))
+        if is_twin and any((row.package, row.symbol) in twins for row in metric):
+            joined[-1] = [_with_inches(row, twins.pop((row.package, row.symbol), row)) for row in metric]
+            joined[-1] += twins.values()
         else:
-            joined.append(row)
-    return joined
+            joined.append(rows)
+    return [row for rows in joined for row in rows]
+
+
+def _with_inches(row: Dimension, twin: Dimension) -> Dimension:
+    return replace(row, min_inch=twin.min_inch, nom_inch=twin.nom_inch, max_inch=twin.max_inch)
 
 
 def _has_inches(row: Dimension) -> bool:

@@ -20,6 +20,7 @@ _ASIDE = re.compile(r"(?<=\w) ?\([^()]*\)")
 _LINE_BREAK = re.compile(r"(?<=\d)\n(?=[\d.])")
 _STACK = re.compile(r"[\d.,]+(?: ?/ ?[\d.,]+){1,2}")
 _TOLERANCE = re.compile(r"([\d.,]+) ?(?:(?:±|\+/-) ?([\d.,]+)|\+ ?([\d.,]+) ?/? ?- ?([\d.,]+))")
+_SIGNS = {"≤": "max", "<": "max", "≥": "min", ">": "min"}
 
 
 class Reading(NamedTuple):
@@ -62,7 +63,9 @@ def read_cell(text: str, vocabulary: Vocabulary) -> Reading | None:
     in_brackets = text.startswith("(") and text.endswith(")")  # a reference dimension
     is_nominal, bound = in_brackets or words.nominal_mark.search(text), words.bound_in(text)
     text = words.bound.sub("", words.nominal_mark.sub("", text)).strip(" ()").rstrip(". ")
-    if is_blank(text):
+    if text[:1] in _SIGNS:
+        bound, text = _SIGNS[text[0]], text[1:].strip()
+    if is_blank(text) or text == "~":
         return Reading({})
     if tolerance := _TOLERANCE.fullmatch(text):
         terms = (tolerance[1], tolerance[2] or tolerance[3], tolerance[2] or tolerance[4])

@@ -6,12 +6,14 @@ import re
 from dataclasses import dataclass, field
 
 from chipsheet.extract.dimensions.cells import parse_symbol
-from chipsheet.extract.dimensions.reshape import transposed, unstacked
+from chipsheet.extract.dimensions.positions import is_loosely_cut, recut
+from chipsheet.extract.dimensions.reshape import transposed, unstacked, with_tolerances
 from chipsheet.extract.dimensions.words import DimensionWords
 from chipsheet.extract.headers import column_labels, is_blank
 from chipsheet.read.document import Table
 
 _FIGURE = re.compile(r"\d[.,]\d|(?<!\w)\.\d")
+_LETTER = re.compile(r"[A-Za-z]\d?(?![\w/-])")
 _FEWEST_ROWS = 3
 
 
@@ -40,7 +42,21 @@ class Layout:
 
 def find_layout(table: Table, words: DimensionWords) -> Layout | None:
     """The layout of a table of drawing letters and figures, which may be printed on its side."""
-    table = unstacked(table, words)
+    if not any(_LETTER.match(line.text) for cell in table.cells for line in cell.lines):
+        return None
+    if is_loosely_cut(table, words):
+        return _recut_layout(table, words) or _printed_layout(table, words)
+    return _printed_layout(table, words) or _recut_layout(table, words)
+
+
+def _recut_layout(table: Table, words: DimensionWords) -> Layout | None:
+    letters = {line.text for cell in table.cells for line in cell.lines if len(line.text) <= 2} & set("ABCDELbe")
+    tidied = recut(table, words) if table.place.page and len(letters) >= 2 else None
+    return _upright_layout(tidied, words) if tidied else None
+
+
+def _printed_layout(table: Table, words: DimensionWords) -> Layout | None:
+    table = with_tolerances(unstacked(table, words), words)
     if layout := _upright_layout(table, words):
         return layout
     if len(table.texts[0]) > 4 and any(_symbol_share(row, words) >= 0.6 for row in table.texts[:2]):
@@ -77,10 +93,13 @@ def _upright_layout(table: Table, words: DimensionWords) -> Layout | None:
             continue
         owner = max(position for position in symbol_columns if position < column)
         group = Group(owner, _variation(label, words), units)
-        if not groups or not _continues(groups[-1], group, bound):
+        # Millimetres and inches may alternate under Min and Max.
+        candidates = [*groups[-1:], *(earlier for earlier in groups[-2:-1] if units and earlier.units == units)]
+        group = next((earlier for earlier in candidates if _continues(earlier, group, bound)), group)
+        if not group.columns:
             groups.append(group)
-        groups[-1].columns[column] = bound
-        groups[-1].units = groups[-1].units or units
+        group.columns[column] = bound
+        group.units = group.units or units
     # Beside Min and Max, a column under some other word is not known to be nominal.
     limited = {(group.symbol_column, group.units) for group in groups if any(group.columns.values())}
     groups = [
@@ -89,7 +108,12 @@ def _upright_layout(table: Table, words: DimensionWords) -> Layout | None:
     if len({(group.symbol_column, group.units) for group in groups}) == len(groups) > 1:
         for group in groups:  # titles such as "(control unit)" and "(reference)" do not make variations
             group.variation = ""
-    return Layout(table, first_row, groups, count_column, "symbol" in roles) if groups else None
+    unheaded = [
+        (group.symbol_column, group.variation, group.units) for group in groups if not any(group.columns.values())
+    ]
+    if not groups or (len(set(unheaded)) < len(unheaded) and all(units for *_, units in unheaded)):
+        return None  # two columns in one unit, and nothing to say which limit each is
+    return Layout(table, first_row, groups, count_column, "symbol" in roles)
 
 
 def _is_data(texts: list[str], words: DimensionWords) -> bool:

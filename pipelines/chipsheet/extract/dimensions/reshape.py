@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from chipsheet.extract.dimensions.cells import parse_symbol
 from chipsheet.extract.dimensions.words import DimensionWords
-from chipsheet.extract.headers import middle
+from chipsheet.extract.headers import is_blank, middle
 from chipsheet.read.document import Cell, Line, Table
 
 
@@ -16,6 +16,21 @@ def transposed(table: Table) -> Table:
         for cell in table.cells
     )
     return Table(tuple(cells), table.layout, table.place)
+
+
+def with_tolerances(table: Table, words: DimensionWords) -> Table:
+    """Move a column of "±0.05", "MAX" and "Basic" into the figures before it."""
+    column = next((column for column, text in enumerate(table.texts[0]) if words.headers.of(text) == "tolerance"), 0)
+    if not column:
+        return table
+
+    def joined(cell: Cell) -> Cell:
+        mark = table.texts[cell.row][column]
+        if cell.row == 0 or cell.column != column - 1 or cell.column_span > 1 or is_blank(mark):
+            return cell
+        return replace(cell, lines=(Line(f"{cell.text} {'±' * mark[0].isdigit()}{mark}"),))
+
+    return Table(tuple(joined(cell) for cell in table.cells if cell.column != column), table.layout, table.place)
 
 
 def unstacked(table: Table, words: DimensionWords) -> Table:

@@ -9,6 +9,8 @@ from chipsheet.extract.dimensions.columns import Group
 from chipsheet.read.document import Table
 from chipsheet.vocabulary import Vocabulary
 
+_PITCHES = ("e", "e1")  # which have no one-sided limit
+
 
 def read_limits(
     table: Table, row: int, group: Group, symbol_bound: str | None, vocabulary: Vocabulary
@@ -20,7 +22,8 @@ def read_limits(
         bare: dict[int, Decimal] = {}
         for column in group.columns:
             reading = read_cell(split_units(printed(table.grid[row][column]), group.units)[unit], vocabulary)
-            if reading is None:
+            # "0.7/0.8 | 0.8/0.9" gives the limits of two variations, and does not say which is whose.
+            if reading is None or any(limits.get(bound, value) != value for bound, value in reading.limits.items()):
                 return None
             limits |= reading.limits
             if reading.bare is not None:
@@ -42,6 +45,8 @@ def _is_merged(table: Table, row: int, group: Group, bare: dict[int, Decimal]) -
         return True
     others = [table.texts[row][column] for column in group.columns if column not in bare]
     if any(text.rstrip(".").isalpha() for text in others):  # "1.27 | BSC"
+        return True
+    if table.texts[row][group.symbol_column] in _PITCHES and len(bare) == 1 and not any(others):
         return True
     if len(bare) == 1 and _is_centred(table, row, group, first):
         return True

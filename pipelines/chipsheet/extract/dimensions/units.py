@@ -23,7 +23,7 @@ def settle_units(sheet: Sheet, site: TableSite, layout: Layout) -> None:
     if not any(group.units for group in layout.groups):
         _by_ratio(sheet, layout)
     if not any(group.units for group in layout.groups):
-        units = _stated(sheet, site, layout) or _by_body_size(sheet, site, layout)
+        units = _stated(sheet, site, layout) or _by_body_size(sheet, site, layout) or _by_scale(sheet, site, layout)
         for group in layout.groups:
             group.units = units
     for group in layout.groups:
@@ -66,7 +66,8 @@ def _stated(sheet: Sheet, site: TableSite, layout: Layout) -> tuple[str, ...]:
     if words.unit.fullmatch(title := captions(site, 1)[0].strip("()[]")):
         return words.units_in(title)
     rows = [layout.table.row_text(row) for row in range(layout.first_row, len(layout.table.texts))]
-    for text in (*rows, *(block.text for block in text_around(sheet, site, _NOTE_REACH))):
+    printed_rows = map(site.table.row_text, range(len(site.table.grid)))
+    for text in (*printed_rows, *(block.text for block in text_around(sheet, site, _NOTE_REACH))):
         for note in words.unit_note.finditer(text):
             # A controlling dimension is the one that the drawing was made in, which need not be the one printed.
             is_controlling = text[: note.start()].lower().endswith("controlling ")
@@ -75,6 +76,20 @@ def _stated(sheet: Sheet, site: TableSite, layout: Layout) -> tuple[str, ...]:
                 return units
     cell_units = {found.lastgroup for row in rows for found in words.unit.finditer(row)}
     return (str(cell_units.pop()),) if len(cell_units) == 1 else ()
+
+
+def _by_scale(sheet: Sheet, site: TableSite, layout: Layout) -> tuple[str, ...]:
+    """A package that measures from under 0.5 to over 2.5 is too large for inches and too fine for mils."""
+    figures = [figure for figure in _figures(sheet, layout, layout.groups[0]).values() if figure]
+    if (
+        len(layout.groups) > 1
+        or len(figures) < 6
+        or not (min(figures) < 0.5 < median(figures) and 2.5 < max(figures) < 60)
+    ):
+        return ()
+    message = "A dimension table states no unit. Its figures fit millimetres only, and were read as such."
+    sheet.report("dimension_unit_inferred", message, site.table.place, site.table.row_text(0), "info")
+    return ("mm",)
 
 
 def _by_body_size(sheet: Sheet, site: TableSite, layout: Layout) -> tuple[str, ...]:

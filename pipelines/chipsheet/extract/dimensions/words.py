@@ -18,7 +18,7 @@ class DimensionWords:
         self.heading = any_of(topic["headings"])
         self.other_drawing = any_of(topic["other_drawings"])
         self.land_pattern = any_of(topic["land_patterns"])
-        self.headers = Roles({"symbol": topic["symbol_headers"], "count": topic["count_headers"]})
+        self.headers = Roles({role: topic[f"{role}_headers"] for role in ("symbol", "count", "tolerance")})
         self.other_symbols = frozenset(topic["other_symbols"])
         self.counts = frozenset(topic["counts"])
         self.not_length = any_of(topic["not_lengths"])

@@ -7,10 +7,10 @@ from chipsheet.extract.identity.revision import find_revision
 from chipsheet.extract.identity.title import find_family, find_title
 from chipsheet.extract.identity.vendor import find_vendor
 from chipsheet.extract.sheet import Sheet
-from chipsheet.facts.identity import Identity, revision_order
+from chipsheet.facts.identity import Identity
 from chipsheet.read.document import Place
 
-__all__ = ["extract_identity", "require_datasheet", "revision_order"]
+__all__ = ["extract_identity", "require_datasheet"]
 
 
 def extract_identity(sheet: Sheet) -> None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
+from itertools import pairwise
 from typing import NamedTuple
 
 from chipsheet.extract.identity.cover import Cover, Text
@@ -16,6 +17,7 @@ _AFTER_SUBJECT = re.compile(r"\)?(?: \([^()]*\))?(?! is available)(?: [a-z]{2}| 
 _TWO_DIGITS = re.compile(r"[A-Za-z]-?\d[A-Z]*\d|\d[A-Z]+\d")
 _ENDS_MID_PHRASE = re.compile(r"\b(?:the|with|to|of|for|types?)[ :]*$", re.IGNORECASE)
 _INTRODUCTION_BLOCKS = 6
+_ORDERING_BLOCKS = 1000
 _LATE_INTRODUCTION_BLOCKS = 200
 
 
@@ -66,9 +68,14 @@ def subject_mentions(cover: Cover, words: DocumentWords) -> list[Mention]:
 
 
 def table_mentions(cover: Cover, words: DocumentWords) -> Iterator[Mention]:
+    ordering = {
+        table
+        for above, table in pairwise(cover.document.blocks[:_ORDERING_BLOCKS])
+        if isinstance(table, Table) and not isinstance(above, Table) and _announces_orders(above.text, words)
+    }
     for table in cover.early_tables:
         header = words_of(" ".join(cell.text[:40] for cell in table.cells[:30] if cell.row < 2))
-        if words.order_columns.found_in(header):
+        if words.order_columns.found_in(header) or table in ordering:
             continue
         has_conditions = any(" = " in cell.text for cell in table.cells[:12])
         holds_values = table.layout == "list" or has_conditions or words.value_columns.found_in(header)
@@ -82,6 +89,10 @@ def table_mentions(cover: Cover, words: DocumentWords) -> Iterator[Mention]:
                 for run in _own_runs(line.text, words) if len(line.text) > 3 else ():
                     if weight == Weight.PASSING or not _is_labelled_as_other(cell, table, words):
                         yield Mention(run, cell.place, line.text, weight)
+
+
+def _announces_orders(caption: str, words: DocumentWords) -> bool:
+    return len(caption) < 60 and words.order_captions.found_in(words_of(caption))
 
 
 def _is_labelled_as_other(cell: Cell, table: Table, words: DocumentWords) -> bool:

@@ -110,7 +110,9 @@ class _Finder:
         if code in self.found or not mention.weight or goes_on or code.wildcard or len(code.grade) > _LONGEST_GRADE:
             return False
         if self._has_known_stem(code):
-            return not self._is_order_code(code) and not (code.grade and code.option[1:].isalpha())
+            # In "XY120/P/FP" the longer suffix shows that the short ones name packages too.
+            kin = (other for other in mention.run.codes if other.stem == code.stem)
+            return not any(map(self._is_order_code, kin)) and not (code.grade and code.option[1:].isalpha())
         if mention.weight == Weight.STATED:
             return any(map(code.is_kin_of, self.found))
         return admits_new and rows > 1 and any(map(code.is_neighbour_of, self.found))

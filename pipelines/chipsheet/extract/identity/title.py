@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from chipsheet.extract.identity.cover import Cover, Text
 from chipsheet.extract.identity.notation import find_runs
@@ -17,6 +18,7 @@ _ITEM_OR_DATE = re.compile(r"^[•●■◆] |^\d+(?:\.\d+)*\.? (?:[A-Z][a-z]+(?
 _TWO_WORDS = re.compile(r"[^\W\d]{2}.*[ /].*[^\W\d]{2}|[\u4e00-\u9fff]{3}")
 _FIRST_SENTENCE = re.compile(r".{20,300}?(?:\. |。|$)")
 _TITLE_LINES = 3
+_TITLE_BLOCKS = 20
 _VAGUE_FAMILY = "amplifier"  # makers of transistors call them so too
 _MAX_TITLE_LENGTH = 170
 
@@ -30,8 +32,11 @@ def find_title(cover: Cover, parts: Sequence[str], vocabulary: Vocabulary) -> st
         title = " ".join(dict.fromkeys(filter(None, (_without_parts(plain(line), parts, words) for line in lines))))
         if not _TWO_WORDS.search(title) or len(title) > _MAX_TITLE_LENGTH or prominence + 4 <= best_score:
             continue
-        score = prominence + 3 * bool(_family_of(title, vocabulary)) + (title != text)
-        if score > best_score:
+        score = prominence + 3 * bool(_family_of(title, vocabulary)) + (title != _AROUND_TITLE.sub("", text))
+        is_fuller = (
+            best is not None and best != title and title.endswith(best) and len(lines) == 1 and score > best_score - 1
+        )
+        if score > best_score or is_fuller:
             best, best_score = title, score
     return best
 
@@ -65,15 +70,7 @@ def _candidates(cover: Cover, words: DocumentWords) -> Iterator[tuple[list[str],
         if is_heading and words.ratings_headings.found_in(words_of(block.text)) and cover.document.format == "text":
             break
         if (is_heading or index < 6) and _may_be_title(block, words):
-            lines = [block.text]
-            for following in cover.opening[index + 1 : index + _TITLE_LINES] if is_heading else ():
-                if not (
-                    isinstance(following, Heading)
-                    and _is_next_line(block, following)
-                    and _may_be_title(following, words)
-                ):
-                    break
-                lines.append(following.text)
+            lines = [block.text, *(_following_lines(cover, index, words) if is_heading else ())]
             yield (
                 lines,
                 1.5 * is_heading
@@ -81,6 +78,33 @@ def _candidates(cover: Cover, words: DocumentWords) -> Iterator[tuple[list[str],
                 + 3.5 * any(line in repeated for line in lines) * bool(is_heading),
             )
     yield from (([line.text], 1.5) for line in cover.furniture[:20] if _may_be_title(line, words))
+
+
+def _following_lines(cover: Cover, index: int, words: DocumentWords) -> Iterator[str]:
+    """The rest of a title. A short last line may be read as the top of a column, far from the first."""
+    first = last = cover.opening[index]
+    for following in cover.opening[index + 1 : index + _TITLE_LINES]:
+        if not (isinstance(following, Heading) and _is_next_line(first, following) and _may_be_title(following, words)):
+            break
+        yield following.text
+        last = following
+    for other in cover.opening[index + 1 :] if index < _TITLE_BLOCKS else ():
+        if isinstance(other, Heading) and _is_right_under(last, other) and _may_go_on_title(other, words):
+            yield other.text
+            break
+
+
+def _may_go_on_title(line: Text, words: DocumentWords) -> bool:
+    return _may_be_title(replace(line, text=line.text[:1].upper() + line.text[1:]), words)  # "with Dimming"
+
+
+def _is_right_under(first: Text, second: Text) -> bool:
+    upper, lower = first.place.box, second.place.box
+    if not upper or not lower or first.place.page != second.place.page:
+        return False
+    height = lower.bottom - lower.top
+    is_within = upper.x0 - 2 < lower.x0 and lower.x1 < upper.x1 + 2
+    return is_within and abs(lower.top - upper.bottom) < 0.3 * height and upper.bottom - upper.top > 0.9 * height
 
 
 def _is_next_line(first: Text, second: Text) -> bool:

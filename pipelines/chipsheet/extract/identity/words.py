@@ -14,6 +14,7 @@ class DocumentWords:
         self.value_columns = Phrases(topic["value_columns"])
         self.history_columns = Phrases(topic["history_columns"])
         self.order_columns = Phrases(topic["order_columns"])
+        self.order_captions = Phrases(topic["order_captions"])
         self.not_titles = Phrases(topic["not_titles"])
         self.type_columns = Phrases(topic["type_columns"])
         self.other_part_labels = Phrases(topic["other_part_labels"])

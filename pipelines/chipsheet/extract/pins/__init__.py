@@ -7,10 +7,11 @@ from collections import Counter
 from dataclasses import replace
 from itertools import pairwise
 
-from chipsheet.extract.headers import follows
+from chipsheet.extract.headers import captions, follows
 from chipsheet.extract.packages.parts import named_parts
 from chipsheet.extract.pins.columns import Layout, continued_layout, find_layout, headerless_layout, with_earlier_titles
 from chipsheet.extract.pins.discretes import listed_pins, pins_across
+from chipsheet.extract.pins.gutters import split_at_gutters
 from chipsheet.extract.pins.prose import described_pins
 from chipsheet.extract.pins.rows import read_rows
 from chipsheet.extract.pins.titles import decode_packages, is_retitled, limit_to_caption
@@ -55,8 +56,10 @@ def _table_pins(sheet: Sheet) -> list[Pin]:
     last: tuple[TableSite, Layout] | None = None
     for site in sheet.unclaimed_tables():
         earlier = last[1] if last and follows(site, last[0]) else None
-        layout = _layout(sheet, site, earlier)
-        found = _read_table(sheet, site, layout) if layout else []
+        cut = _recut(sheet, site, earlier)
+        layout = _layout(sheet, cut, earlier)
+        found = _read_table(sheet, cut, layout) if layout else []
+        site.kind, site.rows_understood = cut.kind, cut.rows_understood
         if not layout or not found:
             continue
         if earlier and not _numbers(found) & _numbers(pinouts[-1][1]) and not is_retitled(sheet, site, pinouts[-1][0]):
@@ -70,6 +73,14 @@ def _table_pins(sheet: Sheet) -> list[Pin]:
         for site, pins in pinouts
         for pin in limit_to_caption(sheet, site, decode_packages(sheet, site, pins), has_rivals)
     ]
+
+
+def _recut(sheet: Sheet, site: TableSite, earlier: Layout | None) -> TableSite:
+    """A PDF's table that may list pins, with the columns that the reader left together set apart."""
+    heading = sheet.vocabulary.compiled(PinWords).heading
+    if not site.table.place.page or not (earlier or any(map(heading.search, [*captions(site), *site.table.texts[0]]))):
+        return site
+    return replace(site, table=split_at_gutters(site.table))
 
 
 def _layout(sheet: Sheet, site: TableSite, earlier: Layout | None) -> Layout | None:

@@ -53,6 +53,7 @@ class _Content(NamedTuple):
     numbers: float
     digits: float
     names: float
+    phrases: float  # of a few words, and no sentence
 
 
 def find_layout(sheet: Sheet, site: TableSite) -> Layout | None:
@@ -139,9 +140,10 @@ def _content(table: Table, column: int, first_row: int, words: PinWords) -> _Con
     lists = [found.numbers for text in texts if (found := parse_numbers(text, words.pads)) and found.numbers]
     digits = sum(numbers[0].isdecimal() for numbers in lists)
     names = sum(_looks_like_names(text) for text in texts)
+    phrases = sum(len(text.split()) <= 4 and not text.endswith(".") for text in texts)
     total = len(texts) or 1
     only_pads = all(numbers == [EXPOSED_PAD] for numbers in lists)
-    return _Content(0 if only_pads else len(lists) / total, digits / total, names / total)
+    return _Content(0 if only_pads else len(lists) / total, digits / total, names / total, phrases / total)
 
 
 def _looks_like_names(text: str) -> bool:
@@ -175,6 +177,8 @@ def _kinds(
             kinds[column] = "number" if contents[column].digits >= 0.8 else None
     if "name" not in kinds:
         _name_by_content(kinds, contents, announced)
+    if announced and kinds == ["number", "description"] and contents[1].phrases == 1:
+        kinds[1] = "name"  # "Inverting input 1" is all the name that such a pin has
     if announced and "description" not in kinds and kinds[-1] is None and contents[-1].names < 0.5:
         kinds[-1] = "description"
     return kinds

@@ -28,7 +28,7 @@ class Entry:
 def entries(table: Table, section: Section, first_row: int, words: PinWords) -> list[Entry]:
     found: list[Entry] = []
     for row in range(first_row, len(table.texts)):
-        bands = _bands([cell.lines for cell in table.grid[row]], section, words)
+        bands = _bands(_row_lines(table, row, section, words), section, words)
         for cells in bands:
             entry = _entry(row, cells, section, table.row_text(row) if len(bands) == 1 else "")
             if _is_title(table.texts[row], entry, words):
@@ -40,26 +40,46 @@ def entries(table: Table, section: Section, first_row: int, words: PinWords) -> 
     return found
 
 
+def _row_lines(table: Table, row: int, section: Section, words: PinWords) -> list[tuple[Line, ...]]:
+    """The lines of each cell. Numbers that run over into the next column are no name."""
+    numbers = table.grid[row][section.numbers[0].position]
+    overruns = numbers.column_span > 1 and numbers.text[:1].isdigit() and parse_numbers(numbers.text, words.pads)
+    names = {column.position for column in section.names} if overruns else set()
+    return [() if column in names and cell is numbers else cell.lines for column, cell in enumerate(table.grid[row])]
+
+
 def _bands(cells: list[tuple[Line, ...]], section: Section, words: PinWords) -> list[list[tuple[Line, ...]]]:
     """A row with no rules between its pins, cut wherever a number and a name start on one line."""
     numbers, names = cells[section.numbers[0].position], cells[section.names[0].position]
     if len(numbers) < 2 or len(names) < 2 or not all(line.box for cell in cells for line in cell):
         return [cells]
-    number_starts = [middle(line) for line in _starts(numbers)]
-    starts = [middle(line) for line in _starts(names)]
-    paired = [start for start in starts if any(abs(start - other) < _SAME_LINE for other in number_starts)]
-    if len(paired) < 2 or paired[0] != starts[0]:
+    tops = [_paired_top(name, _extents(numbers)) for name in _extents(names)]
+    if tops[0] is None or len(set(tops) - {None}) < 2:
         return [cells]
-    pad = starts[-1] if word_key(names[-1].text) in words.pads else None  # it has no number beside it
-    cuts = [start - _SAME_LINE for start in starts[1:] if start in paired or start == pad]
+    if tops[-1] is None and word_key(names[-1].text) in words.pads:  # it has no number beside it
+        tops[-1] = middle(names[-1])
+    cuts = sorted({top - _SAME_LINE for top in tops if top is not None})[1:]
     return [
         [tuple(line for line in cell if bisect_right(cuts, middle(line)) == band) for cell in cells]
         for band in range(len(cuts) + 1)
     ]
 
 
-def _starts(lines: tuple[Line, ...]) -> list[Line]:
-    return [line for index, line in enumerate(lines) if index == 0 or not lines[index - 1].text.endswith(_GOES_ON)]
+def _extents(lines: tuple[Line, ...]) -> list[tuple[float, float]]:
+    """The levels of the first and last line of each list, which may wrap."""
+    extents: list[tuple[float, float]] = []
+    for index, line in enumerate(lines):
+        goes_on = index > 0 and lines[index - 1].text.endswith(_GOES_ON)
+        extents.append((extents.pop()[0] if goes_on else middle(line), middle(line)))
+    return extents
+
+
+def _paired_top(name: tuple[float, float], numbers: list[tuple[float, float]]) -> float | None:
+    """Where an entry starts, if its name is level with the first line of a list of numbers, or with its middle."""
+    for first, last in numbers:
+        if abs(first - name[0]) < _SAME_LINE or abs(first + last - sum(name)) < 2 * _SAME_LINE:
+            return min(first, name[0])
+    return None
 
 
 def _entry(row: int, cells: list[tuple[Line, ...]], section: Section, source_text: str) -> Entry:

@@ -17,12 +17,13 @@ _NUMBER_RUN = re.compile(rf"({_NUMBER})(?:{_THROUGH}({_NUMBER}))?(?:(?:[,;/&、 
 _PIN_WORD = re.compile(r"\b(?:pins?|balls?) ?#?(?=[A-Z]?\d)|#|respectively", re.IGNORECASE)
 _ASIDE = re.compile(r"\(([^()]*)\)")
 _NAME_RANGE = re.compile(rf"(.*?)(\d+)(\D{{0,4}}?){_THROUGH}(?:\1)?(\d+)(\3|[A-Za-z+-]{{0,2}})")
-_LETTER_RANGE = re.compile(rf"(.+?)([A-Z]){_THROUGH}\1([A-Z])")
+_LETTER_RANGE = re.compile(rf"(.+?)([A-Z]){_THROUGH}(?:\1|(?<=[~ ]))([A-Z])")
+_LEADING_RANGE = re.compile(rf"(\d+)([A-Z]{{1,3}}){_THROUGH}(\d+)\2")
 _BUS = re.compile(rf"(.+?)[\[<(](\d+)(?::|{_THROUGH})(\d+)[\]>)](.*)")
 _NAME_LIST = re.compile(r" ?(?:[,;&、]|\band\b) ?")
 # Converters part a subscript from its base (V CC, AV DD) and pad signs and slashes.
 _STRAY_SPACE = re.compile(
-    r"(?<=\b[A-Z]) (?=[A-Z])|(?<=V) (?=[A-Z]{2})|(?<=[A-Za-z]) (?=\d+$)| (?=[/_+-])|(?<=[/_]) |(?<=^[+-]) "
+    r"(?<=\b[A-Z]) (?=[A-Z])|(?<=V) (?=[A-Z]{2})|(?<=[A-Za-z])(?<![a-z]{4}) (?=\d+$)| (?=[/_+-])|(?<=[/_]) |(?<=^[+-]) "
 )
 _LOW_MARK = re.compile(r"^[/!](?=[A-Z])|[A-Z\d]#$|^n[A-Z]{2}")
 
@@ -121,6 +122,8 @@ def _expand(item: str) -> list[str]:
     elif (run := _NAME_RANGE.fullmatch(bare)) and run[1]:
         width = len(run[2]) if len(run[2]) == len(run[4]) else 0
         names = [f"{run[1].strip()}{index:0{width}}{run[5]}" for index in _count(int(run[2]), int(run[4]))]
+    elif run := _LEADING_RANGE.fullmatch(bare):
+        names = [f"{index}{run[2]}" for index in _count(int(run[1]), int(run[3]))]
     elif letters := _LETTER_RANGE.fullmatch(bare):
         names = [f"{letters[1].strip()}{chr(code)}" for code in _count(ord(letters[2]), ord(letters[3]))]
     return [f"~{{{name}}}" for name in names] if item.startswith("~{") and len(names) > 1 else names

@@ -62,6 +62,8 @@ def _bare_name(sheet: Sheet, lines: list[str]) -> tuple[list[str], str]:
     if name and word_key(last) in sheet.vocabulary.compiled(PinWords).pads:
         return [name], ""
     asides = _ASIDE.findall(text)
+    if len(asides) == 1 and word_key(asides[0]) in sheet.vocabulary.compiled(PinWords).pads and text[0] != "(":
+        return [_ASIDE.sub("", text)], ""
     if len(asides) == 1 and (named_parts(sheet, asides[0]) or find_mentions(asides[0], sheet.vocabulary)):
         return [_ASIDE.sub("", text)], asides[0]
     return lines, ""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from chipsheet.extract.headers import captions
+from chipsheet.extract.headers import captions, text_around
 from chipsheet.extract.packages.names import find_mentions, find_package
 from chipsheet.extract.packages.parts import named_parts
 from chipsheet.extract.pins.words import PinWords
@@ -14,6 +14,8 @@ from chipsheet.facts.package import Pin
 from chipsheet.read.document import Table
 
 _DRAWING_BLOCKS = 120
+_CAPTION_REACH = 6
+_DIE = "Die"
 _CODES = re.compile(r"[A-Z]{1,4}(?:[,/] ?[A-Z]{1,4})*")
 
 
@@ -22,12 +24,26 @@ def limit_to_caption(sheet: Sheet, site: TableSite, pins: list[Pin], has_rivals:
 
     Above the only pinout, a package's name may just label the last of several drawings, so it must be a real caption.
     """
-    heading = sheet.vocabulary.compiled(PinWords).heading
-    texts = [text for text in captions(site, 1) if len(text) <= 80 and (has_rivals or heading.search(text))]
+    words = sheet.vocabulary.compiled(PinWords)
+    texts = [text for text in captions(site, 1) if len(text) <= 80 and (has_rivals or words.heading.search(text))]
     mentions = next(filter(None, (find_mentions(text, sheet.vocabulary) for text in texts)), [])
     package = mentions[0].name if len(mentions) == 1 else None
+    highest = max((int(pin.number) for pin in pins if pin.number.isdecimal()), default=0)
+    if has_rivals and len(mentions) == 1 and highest > (mentions[0].pin_count or highest) + 1:
+        package = _with_pin_count(sheet, site, highest)  # the caption is the next table's, or a drawing's
+    if any(map(words.die.search, [*captions(site, 1), site.table.row_text(0)])):
+        package = _DIE
     variants = next(filter(None, (named_parts(sheet, text) for text in texts)), None)
     return [replace(pin, package=pin.package or package, variants=pin.variants or variants) for pin in pins]
+
+
+def _with_pin_count(sheet: Sheet, site: TableSite, count: int) -> str | None:
+    """The one package with so many pins that the captions around a table name."""
+    texts = (block.text for block in text_around(sheet, site, _CAPTION_REACH) if len(block.text) <= 80)
+    names = {
+        found.name for text in texts for found in find_mentions(text, sheet.vocabulary) if found.pin_count == count
+    }
+    return names.pop() if len(names) == 1 else None
 
 
 def is_retitled(sheet: Sheet, site: TableSite, earlier: TableSite) -> bool:
@@ -61,9 +77,11 @@ def _from_drawing(sheet: Sheet, site: TableSite, code: str) -> str | None:
 
 
 def _from_tables(sheet: Sheet, code: str) -> str | None:
-    """From a row of an ordering table that has the code right after the name."""
+    """From a row of an ordering table that has the code right after the name, and perhaps then the pin count."""
+    after_name = re.compile(rf"([^\t]+)[\t ]\(?{code}\)?(?:[\t |]+(\d{{1,3}})\b|\t|$)")
     for site in sheet.tables:
         for texts in site.table.texts:
-            if code in texts[1:] and (name := find_package(texts[texts.index(code, 1) - 1], sheet.vocabulary)):
-                return name
+            if code in (row := "\t".join(texts)) and (found := after_name.search(row)):
+                for mention in find_mentions(found[1], sheet.vocabulary)[-1:]:
+                    return mention._replace(pin_count=mention.pin_count or (int(found[2]) if found[2] else None)).name
     return None

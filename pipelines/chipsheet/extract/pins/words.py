@@ -11,6 +11,7 @@ class PinWords:
         topic = vocabulary.topic("pins")
         self.roles = Roles(topic["columns"])
         self.heading = any_of(topic["headings"])
+        self.die = any_of(topic["die_headings"])
         self.pads = frozenset(map(word_key, topic["exposed_pad"]))
         self.pad_phrase = any_of(word for word in topic["exposed_pad"] if " " in word)
         self._low = any_of(topic["active_low"])

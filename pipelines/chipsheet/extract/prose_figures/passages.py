@@ -16,7 +16,7 @@ from chipsheet.facts.package import Pin
 from chipsheet.read.document import Heading, Place
 from chipsheet.read.inline import plain
 
-_FIGURE = re.compile(r"\d ?-?(?:[pnuµmkKM]? ?(?:[VAΩ]|Hz|HZ|[oO]hms?)(?![a-zA-Z])|%|[°o] ?C|dB)")
+_FIGURE = re.compile(r"\d ?-?(?:[pnuµmkKM]? ?(?:[VAΩ]|(?<=[nµu])s|Hz|HZ|[oO]hms?)(?![a-zA-Z])|%|[°o] ?C|dB)")
 _PART_NUMBER = re.compile(r"(?<![A-Za-z\d])[A-Z]{1,5}-?\d{3,}[A-Z\d]*")
 # AB120/21 and AB120-AB123 name more parts than they spell.
 _SHORTHAND_LIST = re.compile(rf"{_PART_NUMBER.pattern}(?:/(?![A-Z]{{1,5}}-?\d{{3}})|-[A-Z]{{2,5}}\d{{3}})")

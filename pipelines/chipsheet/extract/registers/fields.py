@@ -144,5 +144,12 @@ def _read_access(table: Table, row: int, columns: dict[int, Bits], register: Dra
         text = next((table.texts[row][column] for column, bits in columns.items() if bits.high == field.bits.high), "")
         joint = _TYPE_AND_RESET.fullmatch(text.replace(" ", ""))
         field.access = field.access or words.access.of(joint[1] if joint else text)
-        if joint:
+        if joint and not _lost_a_cell(table, row, columns, register):
             register.reset_bits |= parse_reset(joint[2], field.bits)
+
+
+def _lost_a_cell(table: Table, row: int, columns: dict[int, Bits], register: Draft) -> bool:
+    """A converted row that ends before its last field has slid to the left, from some point that is not known."""
+    last = max(columns)
+    has_own_field = any(field.name and field.bits.high == columns[last].high for field in register.fields)
+    return table.layout == "delimited" and has_own_field and not table.texts[row][last]

@@ -137,7 +137,7 @@ def _facts(draft: Draft) -> list[Fact]:
     return [
         register,
         *(_field(register, field, known) for field in fields),
-        *(_dispute(register, field) for field in disputed[:1]),
+        *(_dispute(register, field, draft.reset_bits, known) for field in disputed[:1]),
     ]
 
 
@@ -164,13 +164,16 @@ def _field(register: Register, field: FieldDraft, known: KnownBits) -> RegisterF
     )
 
 
-def _dispute(register: Register, field: FieldDraft) -> Finding:
+def _dispute(register: Register, field: FieldDraft, own: KnownBits, whole: KnownBits) -> Finding:
+    def binary(levels: KnownBits) -> str:
+        return "".join(str(levels.get(bit, "x")) for bit in sorted(field.bits.positions, reverse=True))
+
     return Finding(
         place=field.place,
         source_text=field.source_text,
         rule="contradiction_register_reset",
-        message=f"The reset value of {field.name} disagrees with that of its register, {register.name} "
-        f"({register.place}). The register's is used.",
+        message=f"{field.name} resets to {binary(own)}b ({field.place}), but the reset value of its register, "
+        f"{register.name}, makes it {binary(whole)}b ({register.place}). The register's is used.",
         other_page=register.place.page,
         other_line=register.place.line,
     )

@@ -108,7 +108,7 @@ def _agreement(parameter: str | None, topic: Mapping[str, Any]) -> Agreement | N
 def _under_like_conditions(claim: Spec, rows: list[Spec], required: bool) -> list[Spec]:
     """Text that names its conditions is only held against rows that were measured under them."""
     if not claim.conditions:
-        return [] if required else rows
+        return [] if required and not _is_called_typical(claim) else rows
     return [row for row in rows if _meets(row, claim)]
 
 
