@@ -5,9 +5,9 @@ import subprocess
 import sys
 
 import pytest
-from workspaces import run_chipsheet
 
 import chipsheet
+from workspaces import run_chipsheet
 
 HOME = ("precision=0.99", "recall=0.99", "keys=0.99", "conditions=0.99", "pins=1", "dimensions=1")
 OPEN = ("precision=0.995", "recall=0.99", "keys=0.99", "conditions=0.99", "pins=0.99", "dimensions=1")

@@ -1,10 +1,10 @@
 import pytest
-from pdf_pages import HEADER, VOCABULARY, Pages, figures
 from reportlab.lib.pdfencrypt import StandardEncryption
 
 from chipsheet.cli.main import main
 from chipsheet.read import pdf, read_document
 from chipsheet.read.document import UnreadableError
+from pdf_pages import HEADER, VOCABULARY, Pages, figures
 
 ROWS = [
     HEADER,

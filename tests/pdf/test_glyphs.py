@@ -1,8 +1,8 @@
 import pytest
 from matplotlib.textpath import TextPath
-from pdf_pages import HEADER, HEIGHT, Pages, figures, specs_in, with_codes
 
 from chipsheet.read.document import Paragraph
+from pdf_pages import HEADER, HEIGHT, Pages, figures, specs_in, with_codes
 
 ROWS = [
     HEADER,

@@ -4,6 +4,7 @@ import random
 from decimal import Decimal
 
 import pytest
+
 from pdf_pages import HEADER, WIDTHS, Pages, figures
 
 PARAMETERS = [

@@ -1,6 +1,5 @@
-from pdf_pages import Pages
-
 from chipsheet.read.document import Heading, Paragraph
+from pdf_pages import Pages
 
 OPENING = "The regulator holds its output steady over the whole range of the supply."
 

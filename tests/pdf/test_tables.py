@@ -1,4 +1,5 @@
 import pytest
+
 from pdf_pages import HEADER, WIDTHS, Pages, figures
 
 SUPPLY = ["Supply current", "I_{Q}", "No load", "", "40", "60", "µA"]

@@ -31,12 +31,15 @@ _PLUS_MINUS = re.compile(r"(?:±|\+ ?/ ?-|\+-|- ?/ ?\+) ?")
 _RANGE_WORD = re.compile(r"(?<![A-Za-z]{3})to(?![a-z]{2})|\bto\b|\bthru\b|~|\.{2,3}|至|到|÷|—", re.I)
 _RANGE_SIGN = re.compile(r"(?<=[\dVACzs%Ω]) ?(?:-|[,/](?= ?[+-])|,(?= [A-Za-z(])|(?<=\d) (?=\+))")
 _TO_A_RAIL = re.compile(r"([-+]? ?[\d.]+ ?V?) to (?![-+]? ?\d).*V.*")
+# (VIN + 0.3V) with 6V max; VIN + 0.3V or 6V, whichever is less
 _CAP = re.compile(
-    r"(.+?),? ?\(?(?:w/|with|(?:and must be|and|but) ?[≤<]?|or|≤|<) ?([+\d.]+ ?V) ?(?:max\w*\.?|,? ?\(?whichever is (?:less|lower)\)?)?\)?",
+    r"(.+?),? ?\(?(?:w/|with|(?:and must be|and|but) ?[≤<]?|or(?=.*(?:max|less|lower))|≤|<) ?([+\d.]+ ?V) ?"
+    r"(?:max\w*\.?|,? ?\(?whichever is (?:less|lower)\)?)?\)?",
     re.I,
 )
-_LESSER = re.compile(
-    r"(?:the )?(?:(?P<least>lower|lesser|smaller|min(?:imum)?)|greater|higher|larger|max(?:imum)?) ?(?:of)? ?\(?(.+?) ?(?:,|\bor\b|\band\b) ?(.+?)\)?",
+_CHOICE = re.compile(
+    r"(?:the )?(?:(?P<least>lower|lesser|smaller|min(?:imum)?)|greater|higher|larger|max(?:imum)?) ?(?:of)? ?"
+    r"\(?(.+?) ?(?:,|\bor\b|\band\b) ?(.+?)\)?",
     re.I,
 )
 _LONGEST_VALUE = 120
@@ -155,7 +158,7 @@ def _figure(text: str, vocabulary: Vocabulary, decimal_comma: bool) -> Figure | 
             number = parse_number(match["digits"], decimal_comma) if match["digits"] else Decimal(1)
             number = number.scaleb(int(match["times"] or match["e"] or match["power"] or 0))
             return Figure(-number if match["sign"] == "-" else number, None, unit_text)
-    if capped := _LESSER.fullmatch(text) or _CAP.fullmatch(text):
+    if capped := _CHOICE.fullmatch(text) or _CAP.fullmatch(text):
         one, other = (_term(term, vocabulary) for term in capped.groups()[-2:])
         if one and other:
             choice = "min" if capped.groupdict().get("least", True) else "max"

@@ -1,15 +1,16 @@
 """Tables and lists of ratings and characteristics.
 
-The steps, a module each: context and tables (which tables, in which section), header (which column holds what),
-stacks, flattened or lists (one row for each printed set of values), inheritance (merged cells and parents), limits
-(numbers and units), assembly (the facts) and review (what only the whole document shows).
+The steps: context and tables (which tables, in which section); header, roles and continuation (which column holds
+what); stacks, flattened or lists (one row for each printed set of values); inheritance (merged cells and parents);
+description and limits (what a row says); assembly (the facts); damage (what converters have spoilt).
 """
 
 import re
 
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.specs.assembly import Assembler
-from chipsheet.extract.specs.review import without_lost_micros, without_shifted_columns, without_signal_inputs
+from chipsheet.extract.specs.damage import without_lost_micros, without_shifted_columns
+from chipsheet.extract.specs.description import without_signal_inputs
 from chipsheet.extract.specs.tables import TableFinder
 from chipsheet.facts.specs import Spec
 

@@ -1,6 +1,7 @@
 """Which printed line of a symbol, condition or unit cell goes with which line of values."""
 
 import re
+from itertools import dropwhile
 
 from chipsheet.extract.specs.names import Outline
 from chipsheet.extract.specs.pieces import Anchor, Piece, whole_text
@@ -13,50 +14,59 @@ def share_out(
 ) -> list[str]:
     """The text of a symbol, condition or unit cell for each anchor. `merged`: the cell spans several ruled rows."""
     count = len(anchors)
-    if not pieces:
-        return [""] * count
     levels = [next((i for i, anchor in enumerate(anchors) if anchor.is_level_with(piece.y)), None) for piece in pieces]
     if not loose and _is_shared(pieces, levels, count, outline, role, merged):
         return [whole_text(pieces)] * count
     if not loose and len(pieces) == count and None in levels:
         return [piece.text for piece in pieces]
+    own, common = _dealt(pieces, levels, anchors, outline, role, loose)
+    _fill_gaps(own, outline, role)
+    if role == "unit":
+        lines = [
+            list({piece.text: piece for piece in mine or above}.values())
+            for above, mine in zip(common, own, strict=True)
+        ]
+    else:
+        lines = [above + mine for above, mine in zip(common, own, strict=True)]
+    return [whole_text(line) if line else "" for line in lines]
+
+
+def _dealt(
+    pieces: list[Piece], levels: list[int | None], anchors: list[Anchor], outline: Outline, role: str, loose: bool
+) -> tuple[list[list[Piece]], list[list[Piece]]]:
+    """For each anchor, its own lines, and those that it has in common with others."""
     own: list[list[Piece]] = [[] for _ in anchors]
     common: list[list[Piece]] = [[] for _ in anchors]
     # Values stand level with the last line of their conditions, or with the first.
-    hangs_above = (
-        levels[0] is None
-        and levels[-1] is not None
-        and None in levels[levels.index(next(x for x in levels if x is not None)) :]
-    )
+    from_first_value = list(dropwhile(lambda level: level is None, levels))
+    hangs_above = levels[0] is None and levels[-1] is not None and None in from_first_value
     for position, (piece, level) in enumerate(zip(pieces, levels, strict=True)):
+        is_preamble = piece.y < anchors[0].y - 0.8 * piece.height and not hangs_above and not loose
         if level is not None:
             own[level].append(piece)
-        elif children := outline.children_of(piece.y, piece.height):
-            for index in children:
+        elif sharers := outline.children_of(piece.y, piece.height) or (range(len(anchors)) if is_preamble else ()):
+            for index in sharers:
                 common[index].append(piece)
-        elif piece.y < anchors[0].y - 0.8 * piece.height and not hangs_above and not loose:
-            for shared in common:
-                shared.append(piece)
         else:
-            runs_on = piece.text[-1:] in ",;" and position + 1 < len(pieces)
-            for index in _nearest(
-                piece, anchors, levels, outline, hangs_above or (runs_on and not _follows_comma(pieces, position)), role
-            ):
+            for index in _nearest(piece, anchors, levels, outline, hangs_above or _opens_list(pieces, position), role):
                 own[index].append(piece)
-    for index in range(1, count):
-        if not own[index] and role != "note" and outline.is_same_entry(index - 1, index, role):
+    return own, common
+
+
+def _fill_gaps(own: list[list[Piece]], outline: Outline, role: str) -> None:
+    """What is printed once for a parameter holds for its other rows."""
+    for index in range(1, len(own)) if role != "note" else ():
+        if not own[index] and outline.is_same_entry(index - 1, index, role):
             own[index] = own[index - 1]
-    for index in range(count - 2, -1, -1):
-        if not own[index] and role in ("unit", "symbol") and outline.is_same_name(index, index + 1):
+    for index in reversed(range(len(own) - 1)) if role in ("unit", "symbol") else ():
+        if not own[index] and outline.is_same_name(index, index + 1):
             own[index] = own[index + 1]
-    if role == "unit":
-        own = [list({piece.text: piece for piece in mine}.values()) for mine in own]
-        common = [[] if mine else above for above, mine in zip(common, own, strict=True)]
-    return [whole_text(above + mine) if above or mine else "" for above, mine in zip(common, own, strict=True)]
 
 
-def _follows_comma(pieces: list[Piece], position: int) -> bool:
-    return position > 0 and pieces[position - 1].text[-1:] in ",;"
+def _opens_list(pieces: list[Piece], position: int) -> bool:
+    """Whether the line ends in a comma, and does not itself follow one."""
+    commas = [piece.text[-1:] in ",;" for piece in pieces]
+    return commas[position] and position + 1 < len(pieces) and not (position and commas[position - 1])
 
 
 def _is_shared(

@@ -113,7 +113,7 @@ def _spread(first: Row, below: list[Row], names: list[str]) -> list[Row]:
 def _stack(text: str) -> list[str]:
     parts = _parts(text)
     is_stack = _BREAK in text or all(_STACKED_FIGURE.fullmatch(part) for part in parts)
-    is_range = len(parts) == 3 and parts[1] == "-" or (len(parts) == 2 and parts[0] == "-")
+    is_range = (len(parts) == 3 and parts[1] == "-") or (len(parts) == 2 and parts[0] == "-")
     return parts if is_stack and (_BREAK in text or not is_range) else [text]
 
 
@@ -181,7 +181,7 @@ def _conditions(text: str, count: int) -> list[str] | None:
 
 
 def _one_value_each(row: Row, units: list[str], vocabulary: Vocabulary) -> list[Row]:
-    """Several parameters with one value each, under Min, Typ and Max: a high level is a minimum, a low one a maximum."""
+    """Several parameters with one value each in one row: a high level is the minimum, a low one the maximum."""
     names, symbols = _names(row.name, len(units)), _parts(row.symbol)
     values = {bound: text for group in row.values.values() for bound, text in group.items()}
     if len(set(units)) == 1 and not names and len(values) == 1:

@@ -31,6 +31,12 @@ class Header:
     def bounds(self) -> set[str]:
         return {bound for column in self.columns for bound in column.bounds}
 
+    @property
+    def has_nameless_values(self) -> bool:
+        """Columns of values without headings, beside others, could be limits, grades or anything else."""
+        headings = {column.group: column.heading for column in self.columns if LONE in column.bounds}
+        return len(headings) > 1 and not all(headings.values())
+
     def under(self, cell: Cell) -> list[Column]:
         """The columns that a cell covers, without those that it merely grazes where rules do not line up."""
         indexes = range(cell.column, cell.column + cell.column_span)

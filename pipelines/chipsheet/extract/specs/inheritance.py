@@ -60,12 +60,8 @@ def complete_rows(rows: list[Row], vocabulary: Vocabulary, layout: str, last_row
 
 def _untangle(row: Row) -> None:
     """A name and a symbol in each other's columns, or both in one."""
-    if (
-        _WORD.match(row.symbol)
-        and row.name
-        and not _WORD.search(row.name)
-        and row.name.isascii() != (len(row.name) == 1)
-    ):
+    is_chinese = any(char >= "\u2e80" for char in row.name)
+    if _WORD.match(row.symbol) and row.name and not _WORD.search(row.name) and not is_chinese:
         row.name, row.symbol = row.symbol, row.name
     elif both := _SYMBOL_AND_NAME.fullmatch(row.symbol):
         row.symbol, row.name = both.group(1), joined(both.group(2), row.name)

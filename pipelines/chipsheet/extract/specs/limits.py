@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from chipsheet.extract.expressions import scale_expression
-from chipsheet.extract.specs.row import BOUNDS, LONE
+from chipsheet.extract.specs.row import BOUNDS, LONE, PLACEHOLDER
 from chipsheet.extract.units import NO_UNIT, Unit, parse_unit
 from chipsheet.extract.values import Figure, Value, figure_unit, parse_value, split_notes
 from chipsheet.vocabulary import Vocabulary
@@ -12,7 +12,6 @@ from chipsheet.vocabulary import Vocabulary
 _BOUND_IN_UNIT = re.compile(r"\b(min|max|typ)(?:imum|ical)?\b", re.I)
 _NUMBERS_ALONE = re.compile(r"[-+±\s/,]*\d[-+±\d\s./,]*")
 _RELATIVE_UNIT = re.compile(r"(%)? ?(?:of |[x×] ?)?([VI][A-Z][A-Z\d_]{1,8})")
-_NO_UNIT = re.compile(r"[-—―─/ ]*")
 # What Ω turns into when a converter loses its font.
 _LOST_OHM = re.compile(r"([kKmM]?) ?[WI]")
 
@@ -126,7 +125,9 @@ def _scale(figures: dict[str, Figure], reading: Reading, limits: Limits) -> None
     limits.notes += notes
     if reading.expected_unit == "ohm" and (lost := _LOST_OHM.fullmatch(text)):
         text, limits.ohm_was_lost = lost.group(1) + "Ω", True
-    column_unit = NO_UNIT if _NO_UNIT.fullmatch(text) else parse_unit(text, reading.vocabulary, reading.expected_unit)
+    column_unit = (
+        NO_UNIT if PLACEHOLDER.fullmatch(text) else parse_unit(text, reading.vocabulary, reading.expected_unit)
+    )
     if column_unit is None and (relative := _RELATIVE_UNIT.fullmatch(text)):
         _as_shares(figures, relative, limits)
         return

@@ -1,6 +1,7 @@
 """Rows from a dotted or dashed list of ratings."""
 
 import re
+from dataclasses import replace
 
 from chipsheet.extract.specs.row import LONE, Row, joined
 from chipsheet.extract.units import parse_unit
@@ -38,14 +39,9 @@ def list_rows(table: Table, title: str, vocabulary: Vocabulary) -> list[Row]:
 
 
 def _runs_on(above: str, name: str) -> bool:
-    return (
-        not name
-        or above.count("(") > above.count(")")
-        or above.endswith((",", " to", " and", " or", " of"))
-        or name[0].islower()
-        and not above[0].islower()
-        and " " in name
-    )
+    if not name or above.count("(") > above.count(")") or above.endswith((",", " to", " and", " or", " of")):
+        return True
+    return name[0].islower() and not above[:1].islower() and " " in name
 
 
 def _one_row_each(row: Row, values: list[str], symbols: list[str]) -> list[Row]:
@@ -60,7 +56,7 @@ def _one_row_each(row: Row, values: list[str], symbols: list[str]) -> list[Row]:
     if len(values) == 1:
         row.values = {0: {LONE: values[0]}}
         return [row]
-    rows = [Row(**{**vars(row), "values": {0: {LONE: value}}}) for value in values]
+    rows = [replace(row, values={0: {LONE: value}}) for value in values]
     for index, each in enumerate(rows):
         if len(symbols) == len(values):
             each.symbol, each.name, each.package = symbols[index], f"Thermal resistance {row.name}", row.name

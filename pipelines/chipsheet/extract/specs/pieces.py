@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, replace
 
+from chipsheet.extract.specs.row import PLACEHOLDER
 from chipsheet.read.document import Cell, Table
-
-_DASHES = re.compile(r"[-— ]*")
 
 
 @dataclass(frozen=True)
@@ -44,7 +42,7 @@ class Anchor:
 
     @property
     def has_content(self) -> bool:
-        return not all(_DASHES.fullmatch(text) for values in self.values.values() for text in values.values())
+        return not all(PLACEHOLDER.fullmatch(text) for values in self.values.values() for text in values.values())
 
     def put(self, slot: tuple[int, str], text: str) -> None:
         self.values.setdefault(slot[0], {})[slot[1]] = text

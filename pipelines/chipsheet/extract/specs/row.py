@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 BOUNDS = ("min", "typ", "max")
 LONE = "value"
+PLACEHOLDER = re.compile(r"[-—/ ]*")
 _ATTRIBUTES = {"condition": "conditions", "note": "notes"}
 _STATES_CONDITIONS = re.compile(r"^[^(]*[=<>≤≥]|, per |^\(.*\)$")
 

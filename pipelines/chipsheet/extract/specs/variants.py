@@ -2,12 +2,13 @@
 
 import re
 
-# A part number, and the suffixes or short numbers that continue it: AB546/547, AB546A,B.
+# A part number, and the suffixes or short numbers that continue it: AB546/547, AB546A,B, AB1117-1.5/-1.8.
 _MENTION = re.compile(
-    r"(?<![A-Za-z\d])([A-Z\d]{1,2}[A-Z]{0,5}-?\d{2,}[A-Z\dx_]*(?:-[A-Z\d][A-Z\d.]*)?)((?: ?[/,] ?-?(?: ?\d\.\d+|\d{1,5}[A-Z]{0,2}|[A-Z]{1,3})(?![A-Za-z\d=.]| =))*)"
+    r"(?<![A-Za-z\d])([A-Z\d]{1,2}[A-Z]{0,5}-?\d{2,}[A-Z\dx_]*(?:-[A-Z\d][A-Z\d.]*)?)"
+    r"((?: ?[/,] ?-?(?: ?\d\.\d+|\d{1,5}[A-Z]{0,2}|[A-Z]{1,3})(?![A-Za-z\d=.]| =))*)"
 )
 _LOWER_CASE_PREFIX = re.compile(r"\b[a-z]{2,3}(?=\d{4})")
-_STEM = re.compile(r"(.*?)(\d+)([A-Z]*)")
+_STEM = re.compile(r"(.*?)(\d+)[A-Z]*")
 
 
 class Variants:
@@ -15,16 +16,23 @@ class Variants:
         self.parts = parts
 
     def named_in(self, text: str) -> list[str]:
-        """The parts that the text names. AB546 stands for AB546A too, unless the document tells them apart."""
-        found: list[str] = []
-        for mention in (
-            _MENTION.finditer(_LOWER_CASE_PREFIX.sub(lambda prefix: prefix.group().upper(), text))
-            if len(self.parts) > 1
-            else ()
-        ):
-            for name in _expanded(mention.group(1), mention.group(2)):
-                found += self._matching(name)
-        return list(dict.fromkeys(found))
+        if len(self.parts) < 2:
+            return []
+        mentions = _MENTION.findall(_LOWER_CASE_PREFIX.sub(lambda prefix: prefix.group().upper(), text))
+        names = (name for mention in mentions for name in _expanded(*mention))
+        return list(dict.fromkeys(part for name in names for part in self._matching(name)))
+
+    def narrowest(self, row: str, column: str, *headings: str) -> list[str]:
+        """The parts that a row and its column both name; else those of either, or of the nearest heading."""
+        own, headed = self.named_in(row), self.named_in(column)
+        both = [part for part in own if part in headed]
+        return both or own or headed or next(filter(None, map(self.named_in, headings)), [])
+
+    def with_grades(self, named: list[str], listed_in_table: set[str]) -> tuple[str, ...] | None:
+        """The named parts, and those of their grades that the table does not list on their own; None for all."""
+        grades = {part for name in named for part in self.parts if _is_grade(part, name)} - listed_in_table
+        chosen = tuple(part for part in self.parts if part in named or part in grades)
+        return chosen if 0 < len(chosen) < len(self.parts) else None
 
     def _matching(self, name: str) -> list[str]:
         if "x" in name or "_" in name:
@@ -32,31 +40,21 @@ class Variants:
             return [part for part in self.parts if pattern.fullmatch(part)]
         if name in self.parts:
             return [name]
-        longer = [part for part in self.parts if part.startswith(name) and not part[len(name)].isdigit()]
-        shorter = [part for part in self.parts if name.startswith(part) and not name[len(part)].isdigit()]
-        return longer or sorted(shorter, key=len)[-1:]
+        stems = sorted((part for part in self.parts if _is_grade(name, part)), key=len)
+        return [part for part in self.parts if _is_grade(part, name)] or stems[-1:]
 
-    def with_grades(self, named: list[str], mentioned_in_table: set[str]) -> tuple[str, ...] | None:
-        """The named parts, and those of their grades that the table does not list on their own; None for all."""
-        grades = [
-            part
-            for part in self.parts
-            if part not in mentioned_in_table
-            and any(part.startswith(name) and part != name and not part[len(name)].isdigit() for name in named)
-        ]
-        chosen = [part for part in self.parts if part in named or part in grades]
-        return tuple(chosen) if chosen and len(chosen) < len(self.parts) else None
+
+def _is_grade(part: str, stem: str) -> bool:
+    """AB546A is a grade of AB546; AB5461 is another part."""
+    return part != stem and part.startswith(stem) and not part[len(stem)].isdigit()
 
 
 def _expanded(first: str, continuation: str) -> list[str]:
-    names = [first]
     if "-" in first[3:]:
-        return names + [f"{first.rsplit('-', 1)[0]}-{item}" for item in re.findall(r"[A-Z\d.]+", continuation)]
+        return [first, *(f"{first.rsplit('-', 1)[0]}-{item}" for item in re.findall(r"[A-Z\d.]+", continuation))]
     stem = _STEM.fullmatch(first)
-    for item in re.findall(r"[A-Z\d]+", continuation) if stem else ():
-        assert stem
-        prefix, digits, _ = stem.groups()
-        number = re.match(r"\d*", item)
-        length = number.end() if number else 0
-        names.append(prefix + digits[: max(0, len(digits) - length)] + item)
-    return names
+    if stem is None:
+        return [first]
+    prefix, digits = stem.groups()
+    items = re.findall(r"(?=\w)(\d*)([A-Z]*)", continuation)
+    return [first, *(prefix + digits[: max(0, len(digits) - len(number))] + number + grade for number, grade in items)]

@@ -8,7 +8,8 @@ from chipsheet.read.pdf.spans import Span, box_of, printed_lines
 
 _UNIT = r"(?:[pnµumkM]?(?:V|A|W|Ω|Hz)(?:dc|DC)?|° ?C(?:/W)?)"
 _VALUE = re.compile(
-    rf"(?:\S{{1,5}} ?= ?)?[-+±(≥>]{{0,2}} ?\d[\d.]* ?(?:{_UNIT}? ?(?:to|~|≤.{{1,6}}≤) ?.{{1,22}}|{_UNIT})(?: ?\^\{{.*\}}|\*+| ?\(?Note \d\)?)?"
+    rf"(?:\S{{1,5}} ?= ?)?[-+±(≥>]{{0,2}} ?\d[\d.]* ?(?:{_UNIT}? ?(?:to|~|≤.{{1,6}}≤) ?.{{1,22}}|{_UNIT})"
+    r"(?: ?\^\{.*\}|\*+| ?\(?Note \d\)?)?"
 )
 _WORDED_VALUE = re.compile(r"(?:internally|self) limited|continuous|indefinite|\(?note \d\)?", re.I)
 _NUMBER = re.compile(r"[-+±]?\d[\d.]*(?: ?(?:to|~) ?[-+]?\d[\d.]*)?")

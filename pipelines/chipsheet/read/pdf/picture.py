@@ -26,7 +26,7 @@ class Label(NamedTuple):
 
 
 def draw_page(data: bytes, number: int, document: Document, labels: Sequence[Label]) -> Image.Image:
-    """Cells in blue, headings in purple, paragraphs in grey; each label beside its box, in green or, if doubtful, red."""
+    """Cells in blue, headings in purple, paragraphs in grey; labels beside the page, green or, if doubtful, red."""
     with pdfplumber.open(io.BytesIO(data), pages=[number]) as pdf:
         picture = pdf.pages[0].to_image(resolution=_RESOLUTION, antialias=True)
         left, top = picture.bbox[:2]

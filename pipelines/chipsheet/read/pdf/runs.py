@@ -2,7 +2,6 @@
 
 import ctypes
 import re
-from collections import Counter
 from dataclasses import dataclass
 from functools import partial
 from itertools import repeat
@@ -93,14 +92,16 @@ class _PageReader:
         self.frame = Frame(number, page.get_bbox(), self._turns() if self.samples else view_turns, view_turns)
 
     def _turns(self) -> int:
-        matrices = native.gather(native.char_matrix, self.samples, 6, owner=self.handle)
-        return Counter(self._quarter_turns(matrices, self.samples).round().astype(int) % 4).most_common(1)[0][0].item()
+        """Those that most of the text needs."""
+        turns, _ = self._turns_and_sizes(self.samples)
+        return int(np.bincount(turns.round().astype(int) % 4).argmax())
 
-    def _quarter_turns(self, matrices: Array, indexes: list[int]) -> Array:
-        self.font_sizes = np.fromiter(map(native.char_size, repeat(self.handle), indexes), float, len(indexes))
-        sign = np.where(self.font_sizes < 0, -1, 1)
-        turns: Array = np.arctan2(matrices[:, 1] * sign, matrices[:, 0] * sign) / (np.pi / 2)
-        return turns
+    def _turns_and_sizes(self, indexes: list[int]) -> tuple[Array, Array]:
+        a, b, c, d = native.gather(native.char_matrix, indexes, 6, owner=self.handle).T[:4]
+        nominal = np.fromiter(map(native.char_size, repeat(self.handle), indexes), float, len(indexes))
+        sign = np.where(nominal < 0, -1, 1)
+        sizes = np.abs(nominal * (a * d - b * c)) / np.maximum(np.hypot(a, b), 1e-9)
+        return np.nan_to_num(np.arctan2(b * sign, a * sign) / (np.pi / 2)), sizes
 
     def read(self) -> PageText:
         result = PageText(self.frame, [], [])
@@ -113,37 +114,36 @@ class _PageReader:
         handles = np.array(list(map(native.object_font, objects[is_new].tolist())), np.uint64)[np.cumsum(is_new) - 1]
         modes = [native.object_render_mode(native.char_object(self.handle, index)) for index in self.samples]
         result.hidden = modes.count(pdfium.FPDF_TEXTRENDERMODE_INVISIBLE) > 0.8 * len(modes)
+        self._fill(result, *self._run_ends(objects, handles, (x0, top, x1, bottom)), handles, (x0, top, x1, bottom))
+        return result
 
-        height, gap = (bottom - top)[1:], x0[1:] - x1[:-1]
-        level = np.abs(bottom[1:] - bottom[:-1]) < 0.05 * height
-        codes = self.codes[self.inked]
-        overprinted = (codes[1:] == codes[:-1]) & (np.abs(x0[1:] - x0[:-1]) < 0.25 * (x1 - x0)[1:])
-        overprinted &= (np.abs(bottom[1:] - bottom[:-1]) < 0.15 * height) & (objects[1:] != objects[:-1])
-        alike = (
-            (handles[1:] == handles[:-1]) & level & (np.abs(top[1:] - top[:-1]) < 0.05 * height) & (gap > -0.2 * height)
+    def _run_ends(self, objects: Array, fonts: Array, boxes: tuple[Array, ...]) -> tuple[Array, Array]:
+        """The first and last inked character of each run. Each comparison is of a character with the one before."""
+        x0, top, x1, bottom = boxes
+        codes, skipped = self.codes[self.inked], np.diff(self.inked) - 1
+        height, gap, advance = (bottom - top)[1:], x0[1:] - x1[:-1], np.abs(np.diff(x0))
+        drop, same_object = np.abs(np.diff(bottom)), objects[1:] == objects[:-1]
+        level = drop < 0.05 * height
+        overprinted = (
+            (codes[1:] == codes[:-1]) & (advance < 0.25 * (x1 - x0)[1:]) & (drop < 0.15 * height) & ~same_object
         )
         # One object may place its characters from right to left; a ligature's letters share one box.
-        advances = (
-            (gap > -0.35 * height) | (np.abs(x0[1:] - x0[:-1]) < 0.02 * height) | (~level & (gap > -1.5 * height))
-        )
-        same_object = (objects[1:] == objects[:-1]) & advances
-        joined = (same_object | alike) & (gap < TOLERANCES.run_gap_em * height) & (np.diff(self.inked) <= 2)
+        goes_on = (gap > -0.35 * height) | (advance < 0.02 * height) | (~level & (gap > -1.5 * height))
+        alike = (fonts[1:] == fonts[:-1]) & level & (np.abs(np.diff(top)) < 0.05 * height) & (gap > -0.2 * height)
+        joined = ((same_object & goes_on) | alike) & (gap < TOLERANCES.run_gap_em * height) & (skipped <= 1)
         # PDFium puts no space between two text objects unless the gap is wide.
-        joined &= (objects[1:] == objects[:-1]) | (gap < 0.12 * height) | (np.diff(self.inked) == 2)
-        joined &= ~overprinted & ~np.r_[False, overprinted[:-1]]
-        firsts = np.flatnonzero(np.r_[True, ~joined])
-        lasts = np.r_[firsts[1:] - 1, len(indexes) - 1]
-        keep = ~np.r_[False, overprinted][firsts]
-        self._fill(result, firsts[keep], lasts[keep], handles, (x0, top, x1, bottom))
-        return result
+        joined &= same_object | (gap < 0.12 * height) | (skipped == 1)
+        is_repeat = np.concatenate(([False], overprinted))
+        joined &= ~is_repeat[1:] & ~is_repeat[:-1]
+        firsts = np.flatnonzero(np.concatenate(([True], ~joined)))
+        lasts = np.append(firsts[1:] - 1, len(codes) - 1)
+        return firsts[~is_repeat[firsts]], lasts[~is_repeat[firsts]]
 
     def _fill(self, result: PageText, firsts: Array, lasts: Array, handles: Array, boxes: tuple[Array, ...]) -> None:
         x0, top, x1, bottom = boxes
         heads = self.inked[firsts].tolist()
-        matrices = native.gather(native.char_matrix, heads, 6, owner=self.handle)
-        tilt = (self._quarter_turns(matrices, heads) - self.frame.turns + 2) % 4 - 2
-        scale = np.abs(matrices[:, 0] * matrices[:, 3] - matrices[:, 1] * matrices[:, 2])
-        sizes = np.abs(self.font_sizes) * scale / np.maximum(np.hypot(matrices[:, 0], matrices[:, 1]), 1e-9)
+        turns, sizes = self._turns_and_sizes(heads)
+        tilt = (turns - self.frame.turns + 2) % 4 - 2
         # Type 3 fonts have no size to speak of, so their boxes stand in.
         heights = np.maximum.reduceat(bottom - top, firsts)
         sizes = np.where((sizes < 0.4 * heights) & (np.abs(tilt) < 0.1), np.maximum(heights, 5), sizes)

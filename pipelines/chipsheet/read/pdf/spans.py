@@ -56,7 +56,8 @@ class Span:
     def _marked_text(self) -> str:
         if len(self.runs) == 1 and not self.runs[0].overlined:
             return self.runs[0].text
-        parts, previous, was_raised = [], None, False
+        parts: list[str] = []
+        previous, was_raised = None, False
         for run in self.runs:
             rise = (self.baseline - run.baseline) / self.size
             raised = (rise > 0.17 and run.size < 0.92 * self.size) or (rise > 0.3 and run.size < 1.02 * self.size)

@@ -1,0 +1,134 @@
+"""What a row is about: its name, symbol, conditions, package, section and key."""
+
+import re
+from dataclasses import replace
+from typing import cast
+
+from chipsheet.extract.packages import find_package
+from chipsheet.extract.parameters import parameter_key
+from chipsheet.extract.phrases import words_of
+from chipsheet.extract.specs.row import PLACEHOLDER, Row, joined
+from chipsheet.extract.specs.words import SpecWords, is_symbol
+from chipsheet.extract.values import split_notes
+from chipsheet.facts.specs import Section, Spec
+from chipsheet.read.inline import plain
+from chipsheet.vocabulary import Vocabulary
+
+THERMAL_SYMBOL = re.compile(r"R?(?:[θΘΨψ]|th) ?\(?[Jj]-?[A-Za-z]+\)?")
+
+_IN_BRACKETS = r"(?:[^()]|\([^()]*\))*"
+_STATED_CONDITIONS = re.compile(
+    rf"\({_IN_BRACKETS}?[=≤≥]{_IN_BRACKETS}\)?|@.*|\b(?:at )?[VIRTf][A-Za-z]{{1,4}} ?[=≤].*"
+)
+_SYMBOL_IN_NAME = re.compile(
+    r"\((?!PWM|PFM|TOP|RMS)([VITPRθΘ][A-Za-z_-]{1,7})\)$|, ?([VITPRCtfθΘ][A-Z][A-Za-z_-]{0,6}|T[a-z]{1,3})$"
+)
+_MARKS_ALONE = re.compile(r"[\d,()\[\] ]+|[•●♦l*† ]+")
+_SUPPLY = re.compile(r"supply|电源", re.I)
+_INPUT_VOLTAGE = re.compile(r"(?:max\w* )?input voltage|输入电压", re.I)
+_DEPENDS_ON_PACKAGE = ("degC/W", "W", "W/degC")
+
+
+def described(row: Row, qualifier: str, section: str, vocabulary: Vocabulary) -> Spec:
+    """A spec without figures. `qualifier` is what the heading over its values adds."""
+    name, symbol, package, group = map(_bare, (row.name, row.symbol, row.package, row.group))
+    name, stated = _without_conditions(name)
+    remark, marks = _notes(row)
+    if thermal := THERMAL_SYMBOL.search(qualifier):
+        # A column for each thermal resistance, and a row for each package.
+        package = package or name
+        name, symbol, qualifier = joined("Thermal resistance", package), thermal.group(), ""
+    printed = "" if PLACEHOLDER.fullmatch(row.conditions) else plain(row.conditions)
+    conditions = joined(*stated, printed, remark, package if package != name else "", qualifier, separator=", ")
+    return Spec(
+        place=row.place,
+        source_text=row.source_text,
+        section=cast(Section, section),
+        symbol=symbol or _symbol_in(name),
+        name=name or symbol or package or printed,
+        conditions=conditions or None,
+        package=find_package(package or qualifier, vocabulary) if package or qualifier else None,
+        group_heading=group or None,
+        footnotes=marks,
+    )
+
+
+def _bare(text: str) -> str:
+    text = split_notes(text)[0]
+    return "" if PLACEHOLDER.fullmatch(text) else text
+
+
+def _without_conditions(name: str) -> tuple[str, list[str]]:
+    """Gain (IC = 2 mA) is a name and a condition."""
+    stated = _STATED_CONDITIONS.findall(name)
+    rest = " ".join(_STATED_CONDITIONS.sub("", name).split()).strip(" ,:.")
+    return (rest, [_unbracketed(text) for text in stated]) if stated and rest else (name, [])
+
+
+def _unbracketed(text: str) -> str:
+    is_wrapped = text[0] == "(" and text.count("(") == text.count(")")
+    return (text[1:-1] if is_wrapped else text.lstrip("(@")).strip()
+
+
+def _notes(row: Row) -> tuple[str, tuple[str, ...]]:
+    """The words of a row's notes column, and the marks of all the footnotes that it cites."""
+    marks = [
+        mark for text in (row.name, row.symbol, row.conditions, row.package, row.notes) for mark in split_notes(text)[1]
+    ]
+    remark = split_notes(row.notes)[0]
+    if _MARKS_ALONE.fullmatch(remark):
+        marks, remark = [*marks, *re.findall(r"\d+|[•●♦*†]+", remark.replace("l", "•"))], ""
+    return remark, tuple(dict.fromkeys(marks))
+
+
+def _symbol_in(name: str) -> str | None:
+    match = _SYMBOL_IN_NAME.search(name)
+    symbol = match.group(1) or match.group(2) if match else ""
+    return symbol if is_symbol(symbol) else None
+
+
+def own_section(spec: Spec, words: SpecWords) -> Section:
+    """Vendors put thermal resistances, ESD ratings and storage temperatures in any table."""
+    if spec.unit == "degC/W":
+        return "thermal"
+    if spec.unit == "V" and words.esd_rows.found_in(words_of(f"{spec.name} {spec.symbol or ''}")):
+        return "esd"
+    if spec.section in ("thermal", "esd") and words.is_storage_temperature(spec.name):
+        return "absolute_maximum"
+    return "electrical" if spec.section == "timing" and spec.unit not in ("s", "Hz") else spec.section
+
+
+def own_package(spec: Spec, vocabulary: Vocabulary) -> str | None:
+    if spec.package or spec.unit not in _DEPENDS_ON_PACKAGE:
+        return spec.package
+    return find_package(f"{spec.name} {spec.conditions or ''}", vocabulary)
+
+
+def key_of(spec: Spec, vocabulary: Vocabulary) -> str | None:
+    """By the name; one that says too little, with its group heading or the words beside it."""
+    size = max((abs(number) for number in (spec.min, spec.typ, spec.max) if number is not None), default=None)
+    key = parameter_key(vocabulary, spec.name, spec.unit, spec.symbol, spec.conditions, spec.section, size)
+    length = len(spec.name.split())
+    if key or length > 2:
+        return key
+    is_vague = vocabulary.compiled(SpecWords).vague_names.found_in(words_of(spec.name))
+    group = spec.group_heading if is_vague and spec.section != "absolute_maximum" else None
+    tail = spec.conditions if length == 1 and "=" not in (spec.conditions or "") else None
+    if not (group or tail):
+        return None
+    widened = joined(group or "", spec.name, tail or "")
+    return parameter_key(vocabulary, widened, spec.unit, None, spec.conditions, spec.section, size)
+
+
+def without_signal_inputs(specs: list[Spec]) -> list[Spec]:
+    """Where a chip has a row named supply voltage, its "input voltage" is that of its signal pins."""
+    supplies = [spec for spec in specs if spec.parameter == "supply_voltage" and _SUPPLY.search(spec.name)]
+    if not supplies or any("input" in spec.name.lower() or (spec.symbol or "").upper() == "VIN" for spec in supplies):
+        return specs
+    sections = {spec.section for spec in supplies}
+
+    def is_signal(spec: Spec) -> bool:
+        is_input = spec.parameter == "supply_voltage" and _INPUT_VOLTAGE.match(spec.name)
+        return bool(is_input) and (spec.section in sections or spec.symbol == "VI")
+
+    return [replace(spec, parameter=None) if is_signal(spec) else spec for spec in specs]
