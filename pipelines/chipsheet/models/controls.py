@@ -1,5 +1,6 @@
 """Which input does what: enables, counters, registers, truth tables and PWM."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -8,9 +9,13 @@ from chipsheet.models.evidence import Evidence, assumed, source_of
 from chipsheet.models.full_scale import fixed_current
 from chipsheet.models.pulse_registers import derive_pulse_registers, has_pulse_registers
 from chipsheet.models.pwm import derive_pwm, is_active_low, pwm_statements
+from chipsheet.models.sequences import stated_start
 from chipsheet.models.timing import timing_figure
 from chipsheet.models.truth_tables import derive_truth_tables, row_for, unread_truth_table
 from chipsheet.sim.behaviour import Control, Enable, PulseCounter, PulseRegisters, TruthTable, Undecoded
+
+Decoder = PulseCounter | PulseRegisters | Undecoded
+_GROUP_ENABLE = re.compile(r"EN_?[A-Z\d]")
 
 
 def derive_controls(evidence: Evidence) -> tuple[tuple[Enable, ...], tuple[Control, ...]]:
@@ -21,6 +26,7 @@ def derive_controls(evidence: Evidence) -> tuple[tuple[Enable, ...], tuple[Contr
     others = [pin for pin in inputs if pin not in pulsed]
     own_enable = [pin for pin in pulsed if _enables_itself(evidence, pin, others)]
     decoders = {pin: decoder for pin in pulsed if (decoder := _decoder(evidence, pin, pin in own_enable))}
+    decoders = _without_overlaps(decoders, evidence)
     for pins in _unread_selectors(evidence, others):
         tables.append(unread_truth_table(pins, evidence))
         inputs = [pin for pin in inputs if pin not in pins]
@@ -29,10 +35,25 @@ def derive_controls(evidence: Evidence) -> tuple[tuple[Enable, ...], tuple[Contr
     switches = [pin for pin in inputs if (pin in own_enable if pin in decoders else _enables(evidence, pin))]
     if not switches and not tables:
         switches = [pwm.pin for pwm in dimmed if timing_figure(evidence, "shutdown_delay", pwm.pin)]
-    enables = [*_joined([_enable(evidence, pin, decoders.get(pin)) for pin in switches]), *_table_enables(tables)]
-    if in_tables and not pulsed and evidence.said("step"):
+    tied = {table.pins: counter for table in tables if (counter := _tied_counter(evidence, table))}
+    enables = [
+        *_joined([_enable(evidence, pin, decoders.get(pin)) for pin in switches]),
+        *_table_enables(evidence, tables, tied),
+    ]
+    if in_tables and not pulsed and not tied and evidence.said("step"):
         evidence.note("not_modelled", "pulse_dimming", "Pulses on the truth table's pins are taken as plain levels.")
-    return tuple(enables), (*tables, *decoders.values(), *dimmed)
+    return tuple(enables), (*tables, *tied.values(), *decoders.values(), *dimmed)
+
+
+def _tied_counter(evidence: Evidence, table: TruthTable) -> PulseCounter | None:
+    """The pins of a truth table may also be joined and pulsed, to dim from the row in which all are high."""
+    top = row_for(table, 1)
+    if not (top and top.level.fraction == 1 and evidence.said("tied_pins") and len(table.pins) > 1):
+        return None
+    counter = derive_counter(evidence, table.pins[0], True, None)
+    return (
+        replace(counter, tied=table.pins[1:], channels=table.channels) if counter and size_of(counter.initial) else None
+    )
 
 
 def _unread_selectors(evidence: Evidence, inputs: list[str]) -> list[tuple[str, ...]]:
@@ -46,22 +67,38 @@ def _unread_selectors(evidence: Evidence, inputs: list[str]) -> list[tuple[str, 
         )
         if chooses and pin[-1].isdigit() and not evidence.on_bus:
             series.setdefault((pin[:-1], evidence.channels_of(pin)), []).append(pin)
+        elif _enables(evidence, pin) and not evidence.channels_of(pin) and _GROUP_ENABLE.fullmatch(pin):
+            series.setdefault(pin[:-1], []).append(pin)
     return [tuple(pins) for pins in series.values() if len(pins) > 1]
 
 
-def _table_enables(tables: list[TruthTable]) -> Iterator[Enable]:
-    """A group's truth table whose pins are all low leaves the chip free to shut down."""
+def _without_overlaps(decoders: dict[str, Decoder], evidence: Evidence) -> dict[str, Decoder]:
+    """Two counters never dim one channel: where they seem to, their groups were not understood."""
+    groups = [evidence.channels_of(pin) or evidence.channels for pin in decoders]
+    if sum(map(len, groups)) == len(set().union(*groups)):
+        return decoders
+    evidence.note("not_modelled", "controls", f"Which channels each of {', '.join(decoders)} dims could not be read.")
+    return {pin: Undecoded(pin=pin, starts_at_full_scale=False) for pin in decoders}
+
+
+def _table_enables(
+    evidence: Evidence, tables: list[TruthTable], tied: dict[tuple[str, ...], PulseCounter]
+) -> Iterator[Enable]:
+    """A truth table whose pins are all low leaves the chip free to shut down, and resets their counter."""
     for table in tables:
-        row = row_for(table, 0)
-        if table.channels and row and not size_of(row.level):
-            yield Enable(pins=table.pins, channels=table.channels, source=table.source)
+        row, counter = row_for(table, 0), tied.get(table.pins)
+        if (table.channels or counter) and row and not size_of(row.level):
+            delay = _enable(evidence, counter.pin, counter).shutdown_delay if counter else None
+            yield Enable(pins=table.pins, channels=table.channels, shutdown_delay=delay, source=table.source)
 
 
 def _enables_itself(evidence: Evidence, pin: str, others: list[str]) -> bool:
     """Beside a master enable, a pin that takes pulses has a shutdown of its own only if the text says so."""
     if not any(_enables(evidence, other) and not evidence.channels_of(other) for other in others):
         return True
-    return not is_active_low(evidence, pin) and any(each.pins == (pin,) for each in evidence.said("shutdown_delay"))
+    tabled = any(evidence.mentions(row, [pin]) for row in evidence.specs("shutdown_delay"))
+    stated = any(each.pins == (pin,) for each in evidence.said("shutdown_delay"))
+    return (tabled or stated) and not is_active_low(evidence, pin)
 
 
 def _pulsed_pins(evidence: Evidence, inputs: list[str]) -> list[str]:
@@ -93,7 +130,7 @@ def _dims(evidence: Evidence, pin: str) -> bool:
     return bool(evidence.said("input_kind", pin, "dimming"))
 
 
-def _decoder(evidence: Evidence, pin: str, enables_itself: bool) -> PulseCounter | PulseRegisters | Undecoded | None:
+def _decoder(evidence: Evidence, pin: str, enables_itself: bool) -> Decoder | None:
     """None where the talk of pulses is better explained by PWM or by a bus."""
     full_scale = fixed_current(evidence, evidence.channels_of(pin))
     if has_pulse_registers(evidence):
@@ -115,7 +152,10 @@ def _decoder(evidence: Evidence, pin: str, enables_itself: bool) -> PulseCounter
         return None
     reason = f"Pulses on {pin} set the current, by levels that could not be read from the datasheet."
     evidence.note("not_modelled", "controls", reason, statement)
-    undecoded = Undecoded(pin=pin, channels=evidence.channels_of(pin))
+    start = stated_start(evidence, pin)
+    may_start_low = has_pulse_registers(evidence) or evidence.said("direction", pin, "up")
+    at_full_scale = start.value in (1, full_scale and full_scale.at()) if start else not may_start_low
+    undecoded = Undecoded(pin=pin, channels=evidence.channels_of(pin), starts_at_full_scale=at_full_scale)
     return replace(undecoded, source=source_of(statement)) if statement else undecoded
 
 

@@ -1,10 +1,10 @@
 """Pulse counters, from a table of levels or from the prose."""
 
 from dataclasses import replace
-from itertools import groupby
 
 from chipsheet.facts.base import Fact
 from chipsheet.facts.behaviour import Setting
+from chipsheet.models.count_tables import count_of, counter_table
 from chipsheet.models.evidence import Evidence, agreed, assumed, source_of
 from chipsheet.models.sequences import starts_dark, stated_sequence, stated_start
 from chipsheet.models.timing import counted_edge, pulse_timing, timing_figure
@@ -33,32 +33,6 @@ def derive_counter(evidence: Evidence, pin: str, enables_itself: bool, full_scal
         return _noted(_from_lit_start(counter, sequence.level(0)), evidence, sequence.basis)
     counts = enables_itself and counter.edge == "rising" and not starts_dark(evidence, pin)
     return _noted(replace(counter, enabling_edge_counts=counts), evidence, sequence.basis)
-
-
-def counter_table(evidence: Evidence, pin: str) -> list[Setting]:
-    """The rows, one for each count in an unbroken run, of the table that suits the pin best."""
-    channels = set(evidence.channels_of(pin) or evidence.channels)
-    rows = [
-        row
-        for row in evidence.settings
-        if count_of(row) is not None
-        and (row.current, row.fraction) != (None, None)
-        and (pin in row.pins or not row.pins)
-        and not channels.isdisjoint(row.channels or channels)
-    ]
-    rows.sort(key=lambda row: (pin not in row.pins, row.pulses is None, row.table_number))
-    for _, group in groupby(rows, lambda row: row.table_number):
-        table = list(group)
-        table = [row for row in table if not row.condition] or table
-        by_count = {count_of(row) or 0: row for row in reversed(table)}
-        unbroken = min(by_count) <= 1 and len(by_count) == max(by_count) - min(by_count) + 1
-        if unbroken and len(by_count) > 2 and len({row.condition for row in table}) == 1:
-            return [by_count[count] for count in sorted(by_count)]
-    return []
-
-
-def count_of(row: Setting) -> int | None:
-    return row.pulses if row.pulses is not None else row.code
 
 
 def level_of(row: Setting, rows: list[Setting], evidence: Evidence) -> Level:

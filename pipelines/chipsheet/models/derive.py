@@ -60,6 +60,8 @@ def _with_leds(behaviour: Behaviour, evidence: Evidence) -> Behaviour:
     if evidence.on_bus and not decoded:
         text = "The channels are switched and set over a serial bus, whose effect on them is not modelled."
         evidence.note("not_modelled", "full_scale", text, next(iter(evidence.said("bus_control")), None))
+    elif not evidence.pins and not evidence.with_role("input"):
+        evidence.note("not_modelled", "full_scale", "No pin could be read, so what switches the LEDs on is not known.")
     elif not (full_scale := derive_full_scale(evidence)):
         evidence.note(
             "not_modelled",

@@ -19,7 +19,10 @@ from chipsheet.sim.behaviour import Figure, Note, Source
 
 T = TypeVar("T")
 _SINGLE_STRING = "LED"  # the channel of a chip whose LEDs return through a sense resistor, and have no pin
+_MOST_CHANNELS = 48
 _LONGEST_QUOTE = 110
+# What a text says of these for one pulse pin holds for its twins, unless it says otherwise.
+_PROTOCOL = ("counted_edge", "enabling_edge", "overflow", "count_level", "start_level")
 _TRUST = {"correction": 0, "table": 1, "prose": 2}
 
 
@@ -66,7 +69,14 @@ class Evidence:
     def said(self, topic: str, pin: str | None = None, word: str | None = None) -> list[Statement]:
         """With `pin`, what is said of it and of no pin in particular."""
         found = self._statements.get(topic, [])
-        return [s for s in found if (pin is None or pin in s.pins or not s.pins) and word in (None, s.word)]
+        own = [s for s in found if (pin is None or pin in s.pins or not s.pins) and word in (None, s.word)]
+        if own or pin is None or topic not in _PROTOCOL:
+            return own
+        return [s for s in found if word in (None, s.word) and not s.unit and self.are_twins(pin, s.pins[0])]
+
+    def are_twins(self, pin: str, other: str) -> bool:
+        """ENM and ENS: named alike, and each with channels of its own."""
+        return pin[:-1] == other[:-1] and bool(self.channels_of(pin) and self.channels_of(other))
 
     def said_figure(self, topic: str, pin: str | None = None, word: str | None = None) -> Figure | None:
         statement = agreed([s for s in self.said(topic, pin, word) if s.value is not None], lambda s: s.value)
@@ -86,12 +96,22 @@ class Evidence:
         }
         if count and count.count and count.count < len(pins) and len(pins) in others:
             return pins[: count.count]
-        return (_SINGLE_STRING,) if not pins and self.with_role("sense", "set") and not self.on_bus else pins
+        return pins or self._unnamed_channels()
+
+    def _unnamed_channels(self) -> tuple[str, ...]:
+        """With no LED pin: one string through a sense resistor, or as many channels as the text says."""
+        count = agreed(self.said("channel_count"), lambda each: each.count)
+        several = count and 1 < (count.count or 0) <= _MOST_CHANNELS
+        has_coil = self.said("converter", word="inductive")  # its LEDs are in series
+        if count and several and (self.on_bus or not (self.with_role("sense") or has_coil)):
+            self.note("assumed", "channels", "No LED pin was recognised; the channels are numbered from 1.", count)
+            return tuple(f"LED{number + 1}" for number in range(count.count or 0))
+        return (_SINGLE_STRING,) if self.with_role("sense", "set") and not self.on_bus else ()
 
     @property
     def senses(self) -> bool:
         """Whether the LED current itself flows in the resistor."""
-        return self.channels == (_SINGLE_STRING,)
+        return len(self.channels) == 1 and bool(self.with_role("sense") or not self.with_role("led"))
 
     @cached_property
     def on_bus(self) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from chipsheet.facts.behaviour import Statement
 from chipsheet.facts.specs import Spec
 from chipsheet.models.evidence import Evidence, agreed, figure_of, source_of
-from chipsheet.models.resistors import SetPin
+from chipsheet.models.resistors import SetPin, is_sum
 from chipsheet.sim.behaviour import Figure, FixedCurrent, ResistorLaw
 
 _STATED_CURRENTS = ("full_scale", "level_range", "start_level", "count_level")
@@ -15,7 +15,7 @@ _REGULATED = re.compile(r"(regulated |constant )?(sink|source|output|channel) cu
 
 
 def derive_full_scale(evidence: Evidence) -> tuple[FixedCurrent | ResistorLaw, ...]:
-    pins = evidence.with_role("set") or (evidence.with_role("sense")[:1] if evidence.senses else ())
+    pins = _resistor_pins(evidence)
     if not pins:
         return _fixed_currents(evidence)
     laws = [law for pin in pins if (law := SetPin(evidence, pin, pins).law())]
@@ -23,6 +23,19 @@ def derive_full_scale(evidence: Evidence) -> tuple[FixedCurrent | ResistorLaw, .
         evidence.note("assumed", "full_scale", f"{laws[0].pin} sets every channel: which the others set is not said.")
         return (replace(laws[0], channels=()),)
     return tuple({law.channels: law for law in laws}.values())
+
+
+def _resistor_pins(evidence: Evidence) -> tuple[str, ...]:
+    set_pins, sense_pins = evidence.with_role("set"), evidence.with_role("sense")
+    if not evidence.senses:
+        # Each channel may have a sense resistor of its own.
+        return set_pins or (sense_pins if len(sense_pins) == len(evidence.channels) else ())
+    if set_pins and not (
+        sense_pins and evidence.specs("feedback_voltage", "sense_voltage") and not evidence.specs("current_ratio")
+    ):
+        return set_pins
+    # Beside a current-sense input, FB watches the output voltage.
+    return tuple(sorted(sense_pins, key=lambda pin: "FB" in pin)[:1])
 
 
 def _fixed_currents(evidence: Evidence) -> tuple[FixedCurrent, ...]:
@@ -37,7 +50,7 @@ def _fixed_currents(evidence: Evidence) -> tuple[FixedCurrent, ...]:
 
 def fixed_current(evidence: Evidence, channels: tuple[str, ...]) -> Figure | None:
     """The greatest current of these channels, or of any, in a chip with no set resistor."""
-    if evidence.with_role("set") or evidence.senses:
+    if _resistor_pins(evidence) or evidence.senses:
         return None
 
     def concerns(named: tuple[str, ...] | None) -> bool:
@@ -49,7 +62,11 @@ def fixed_current(evidence: Evidence, channels: tuple[str, ...]) -> Figure | Non
     ]
     if top := max(settings, key=lambda row: row.current or 0, default=None):
         return Figure(typ=top.current, source=source_of(top))
-    rows = [row for row in evidence.specs("led_current") if concerns(evidence.mentions(row, evidence.channels))]
+    rows = [
+        row
+        for row in evidence.specs("led_current")
+        if concerns(evidence.mentions(row, evidence.channels)) and not is_sum(row)
+    ]
     said = [
         each
         for topic in _STATED_CURRENTS

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any, Literal
 
 from chipsheet.facts.behaviour import Setting
+from chipsheet.models.count_tables import default_column
 from chipsheet.models.evidence import Evidence, agreed, source_of
 from chipsheet.models.register_file import printed_registers, register_of
 from chipsheet.models.timing import counted_edge, pulse_timing, timing_figure
@@ -26,6 +27,9 @@ def derive_pulse_registers(evidence: Evidence, pin: str) -> PulseRegisters | Non
     levels = [setting for setting in levels if setting.pulses is not None or setting.code is not None]
     data = _data_rule(evidence, max((row.bits or 0 for row in rows), default=0))
     if not rows or not levels or not data:
+        return None
+    first = default_column([row for row in levels if row.table_number == levels[0].table_number], evidence)
+    if len({row.condition for row in first if "=" not in (row.condition or "=")}) > 1:
         return None
     registers = tuple(_with_roles(register_of(row, evidence), levels, evidence) for row in rows)
     delay = timing_figure(evidence, "data_delay", pin)
@@ -91,7 +95,7 @@ def _with_roles(register: Register, levels: list[Setting], evidence: Evidence) -
     own = [row for row in levels if register.name in row.registers] or [row for row in levels if not row.registers]
     if (sets := about("register_current", register.name)) and own and not any(field.role for field in fields):
         channels = evidence.among_channels(sets[0].channels)
-        table = [row for row in own if row.table_number == own[0].table_number]
+        table = default_column([row for row in own if row.table_number == own[0].table_number], evidence)
         fields = [
             Field(
                 name="CURRENT",
@@ -103,7 +107,13 @@ def _with_roles(register: Register, levels: list[Setting], evidence: Evidence) -
                 source=register.source,
             )
         ]
+    if not fields and register.name in _about_current(evidence):
+        fields = [Field(name="DATA", high_bit=register.bits - 1, low_bit=0, role="unknown", source=register.source)]
     return replace(register, fields=tuple(fields), resets_pump=bool(about("pump_reset", register.name)))
+
+
+def _about_current(evidence: Evidence) -> set[str]:
+    return {row.name for row in printed_registers(evidence, "pulses") if "current" in row.description.lower()}
 
 
 def _levels(rows: list[Setting]) -> tuple[Level, ...]:

@@ -9,9 +9,9 @@ from chipsheet.facts.behaviour import Setting
 from chipsheet.facts.findings import Finding
 from chipsheet.facts.specs import Spec
 from chipsheet.models.bench import Bench
-from chipsheet.models.counters import count_of, counter_table
+from chipsheet.models.count_tables import count_of, counter_table
 from chipsheet.models.evidence import Evidence, condition, figure_of
-from chipsheet.models.resistors import row_resistor
+from chipsheet.models.resistors import is_sum, row_resistor
 from chipsheet.models.stage import LEAST_SUPPLY, steps_down
 from chipsheet.models.truth_tables import pin_levels
 from chipsheet.sim.behaviour import Behaviour, PulseCounter, PulseRegisters, Pump, ResistorLaw, TruthTable, expand
@@ -75,7 +75,7 @@ def _table_checks(rows: list[Setting], found: list[float], bench: Bench) -> Iter
 
 def _counts(bench: Bench, evidence: Evidence) -> Iterator[Check]:
     for counter in bench.behaviour.controls:
-        if isinstance(counter, PulseCounter):
+        if isinstance(counter, PulseCounter) and not counter.tied:
             rows, found = counter_table(evidence, counter.pin), []
             for row in rows:
                 bench.wake()
@@ -92,7 +92,7 @@ def _register_levels(bench: Bench, evidence: Evidence) -> Iterator[Check]:
         setters = [(each, field) for each in interface.registers for field in each.fields if field.role == "current"]
         for row in evidence.settings:
             found = next((pair for pair in setters if pair[0].name in row.registers or not row.registers), None)
-            if found and row.current is not None and row.pulses:
+            if found and row.current is not None and row.pulses and "=" in (row.condition or "="):
                 current_range = (row.condition or "").rpartition("=")[2]
                 bench.wake()
                 bench.preset(interface, int(current_range) if current_range.isdigit() else 0, 0)
@@ -101,14 +101,16 @@ def _register_levels(bench: Bench, evidence: Evidence) -> Iterator[Check]:
 
 
 def _pin_states(bench: Bench, evidence: Evidence) -> Iterator[Check]:
-    for pins in dict.fromkeys(table.pins for table in bench.behaviour.controls if isinstance(table, TruthTable)):
+    tables = [table for table in bench.behaviour.controls if isinstance(table, TruthTable)]
+    for pins in dict.fromkeys(table.pins for table in tables):
+        scope = [channel for table in tables if table.pins == pins for channel in table.channels]
         rows = [row for row in evidence.settings if row.pin_state and set(pin_levels(row)) <= set(pins)]
         rows = [row for row in rows if row.table_number == rows[0].table_number]
         for channels in dict.fromkeys(row.channels for row in rows):
             alike, found = [row for row in rows if row.channels == channels], []
             for row in alike:
                 bench.wake(pin_levels(row))
-                found.append(bench.brightest(channels))
+                found.append(bench.brightest(channels or tuple(scope)))
             yield from _table_checks(alike, found, bench)
 
 
@@ -132,7 +134,9 @@ def _resistors(bench: Bench, evidence: Evidence) -> Iterator[Check]:
 def _rated_currents(bench: Bench, evidence: Evidence) -> Iterator[Check]:
     """Of rows at one resistor, those well below the greatest are taken to be of dimmed settings."""
     laws = [law for law in bench.behaviour.full_scale if isinstance(law, ResistorLaw)]
-    rows = [row for row in evidence.specs("led_current") if row.origin != "prose" and (row.typ or 0) > 0]
+    rows = [
+        row for row in evidence.specs("led_current") if row.origin != "prose" and (row.typ or 0) > 0 and not is_sum(row)
+    ]
     for row in rows if len(laws) < 2 else ():
         resistance = row_resistor(row, laws[0].pin) if laws else None
         top = max(other.typ or 0 for other in rows if not laws or row_resistor(other, laws[0].pin) == resistance)

@@ -17,6 +17,8 @@ _TABLE_TOLERANCE = 0.025
 # Characteristics are often rounded to a nominal current, so only a wide miss shows that the law was misread.
 _ROW_TOLERANCE = 0.2
 _HIGHEST_SET_VOLTAGE = 1.3
+_HIGHEST_SENSE_VOLTAGE = 0.6
+_SUM = re.compile(r"(?i:total|combined|all (?:\w+ )?(?:LEDs|channels) together)|I ?\w+ ?\+ ?I")
 _RATIO = re.compile(r"\bI\w+ ?/ ?I\w+|(?i:current (gain|factor))")
 _RESISTORS = ("RSET", "RISET", "REXT", "RSENSE")
 
@@ -24,6 +26,11 @@ _RESISTORS = ("RSET", "RISET", "REXT", "RSENSE")
 def row_resistor(spec: Spec, pin: str, scope: str | None = None) -> float | None:
     """The set resistor that a row is measured with."""
     return condition(spec, "ohm", *_RESISTORS, *_symbols_for(pin), scope=scope) or None
+
+
+def is_sum(spec: Spec) -> bool:
+    """Whether a row gives the current of several channels together."""
+    return bool(_SUM.search(f"{spec.name} {spec.conditions or ''}"))
 
 
 def _symbols_for(pin: str) -> tuple[str, ...]:
@@ -35,12 +42,15 @@ class SetPin:
 
     def __init__(self, evidence: Evidence, pin: str, pins: tuple[str, ...]) -> None:
         self._evidence, self._pin, self._pins = evidence, pin, pins
+        self._senses = evidence.senses or pin in evidence.with_role("sense")
         self._base = ResistorLaw(pin=pin, channels=evidence.channels_of(pin) if len(pins) > 1 else ())
 
     def law(self) -> ResistorLaw | None:
         table, rows = self._table_points(), self._row_points()
         stated = list(self._stated_laws())
         law = next((law for law in stated if law.pulled_to or _fits(law, table, rows)), None)
+        if not law and len(table) < 2 and len(rows) == 1 and _confirm_each_other(stated):
+            law = stated[0]
         if law:
             self._evidence.note("derived", "full_scale", f"The resistor on {self._pin} sets full scale, by a law.")
         elif len(points := table if len(table) > 1 else rows) > 1:
@@ -75,27 +85,39 @@ class SetPin:
         if voltage := self._voltage():
             for ratio in ratios:
                 yield replace(self._base, ratio=ratio, voltage=voltage, pulled_to=pulled_to, source=ratio.source)
-            if self._evidence.senses and not ratios and voltage.at() < _HIGHEST_SET_VOLTAGE:
+            if self._senses and not ratios and voltage.at() < _HIGHEST_SET_VOLTAGE:
                 yield replace(self._base, voltage=voltage, source=voltage.source)
         if formula := self._statement("current_formula"):
             yield replace(self._base, voltage=stated_figure(formula), source=source_of(formula))
 
     def _voltage(self) -> Figure | None:
         """Across the resistor at full scale: rows of dimmed settings have less."""
-        senses = self._evidence.senses
-        rows = self._specs("set_voltage", *(["feedback_voltage"] if senses else []))
-        unkeyed = (row for row in self._evidence.specs(None, "reference_voltage") if row.unit == "V")
-        rows += [
-            row
-            for row in unkeyed
-            if 0 < (row.typ or 0) < _HIGHEST_SET_VOLTAGE
-            and self._evidence.mentions(replace(row, conditions=None, group_heading=None), [self._pin])
-            and not senses
-        ]
-        if rows:
+        if rows := self._sense_rows() if self._senses else self._set_rows():
+            if middle := _between_thresholds(rows):
+                return middle
             return figure_of(min(rows, key=lambda row: (row.origin == "prose", not row.parameter, -(row.typ or 0))))
-        stated = (senses and self._statement("sense_voltage")) or self._statement("set_voltage")
-        return stated_figure(stated) if stated else None
+        if stated := (self._senses and self._statement("sense_voltage")) or self._statement("set_voltage"):
+            return stated_figure(stated)
+        references = self._specs("reference_voltage") if self._senses and "FB" in self._pin else []
+        return next((figure_of(row) for row in references if 0 < (row.typ or 1) <= _HIGHEST_SENSE_VOLTAGE), None)
+
+    def _set_rows(self) -> list[Spec]:
+        def names_pin(row: Spec) -> bool:
+            return bool(self._evidence.mentions(replace(row, conditions=None, group_heading=None), [self._pin]))
+
+        unkeyed = (row for row in self._evidence.specs(None, "reference_voltage") if row.unit == "V")
+        low = (row for row in unkeyed if 0 < (row.typ or 0) < _HIGHEST_SET_VOLTAGE)
+        return [*self._specs("set_voltage"), *filter(names_pin, low)]
+
+    def _sense_rows(self) -> list[Spec]:
+        """A chip with both an FB pin and a current-sense input has a voltage for each."""
+        feedback, sense = self._specs("set_voltage", "feedback_voltage"), self._specs("sense_voltage")
+        if "FB" not in self._pin and any("FB" in pin.name for pin in self._evidence.pins):
+            feedback = self._specs("set_voltage")
+        rows = (feedback or sense) if "FB" in self._pin else (sense or feedback)
+        return [
+            row for row in rows if not condition(row, "ohm", "RSET", scope="row")
+        ] or rows  # a resistor may raise it
 
     def _table_points(self) -> list[ResistorPoint]:
         settings = self._evidence.settings
@@ -103,7 +125,7 @@ class SetPin:
         return _points((row.resistance, row.current, row) for row in rows if row.table_number == rows[0].table_number)
 
     def _row_points(self) -> list[ResistorPoint]:
-        rows = [row for row in self._specs("led_current", "output_current") if "total" not in row.name.lower()]
+        rows = [row for row in self._specs("led_current", "output_current") if not is_sum(row)]
         return _points((row_resistor(row, self._pin, "row"), row.typ, row) for row in rows)
 
     def _default(self, points: list[ResistorPoint]) -> Figure | None:
@@ -149,3 +171,20 @@ def _fits(law: ResistorLaw, table: list[ResistorPoint], rows: list[ResistorPoint
         return [abs(resistor_current(law, point.resistance) / point.current - 1) for point in points] or [0.0]
 
     return max(misses(table)) <= _TABLE_TOLERANCE and median(misses(rows)) <= _ROW_TOLERANCE
+
+
+def _confirm_each_other(laws: list[ResistorLaw]) -> bool:
+    """A ratio and a formula that agree outweigh one row, which may be of several channels or of a dimmed setting."""
+    currents = [resistor_current(law, 1.0) for law in laws]
+    return len(laws) > 1 and abs(currents[-1] / currents[0] - 1) <= _TABLE_TOLERANCE
+
+
+def _between_thresholds(rows: list[Spec]) -> Figure | None:
+    """A hysteretic converter ramps the current from one threshold to the other, so its mean is midway."""
+    upper, lower = (
+        next((row for row in rows if row.typ and re.search(words, row.name, re.I)), None)
+        for words in (r"\b(high|upper)\b(?![ -]side)", r"\b(low|lower)\b(?![ -]side)")
+    )
+    if not (upper and upper.typ and lower and lower.typ) or "threshold" not in upper.name.lower():
+        return None
+    return Figure(typ=round((upper.typ + lower.typ) / 2, 9), source=source_of(upper))

@@ -1,6 +1,7 @@
 """The levels of a pulse counter, worked out from what the prose says of its steps."""
 
 from dataclasses import dataclass, replace
+from math import isclose
 from typing import Literal
 
 from chipsheet.facts.behaviour import Statement
@@ -52,7 +53,7 @@ def stated_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> S
     """None unless the text gives the start, the step and the end. `full_scale` is in amperes, where it is fixed."""
     step = _step(evidence, pin)
     if step is None:
-        return _listed_sequence(evidence, pin) or _spaced_sequence(evidence, pin)
+        return _listed_sequence(evidence, pin) or _spaced_sequence(evidence, pin, full_scale)
     scale = _Scale("A" if step.unit == "A" else None, full_scale)
     anchors = _anchors(evidence, pin, scale)
     first = 1 if _starts_at_first_pulse(evidence, pin, step, anchors, scale) else 0
@@ -196,27 +197,34 @@ def _beyond(level: float, end: float | None, step: Statement, size: float) -> bo
     return level > end + slack if end is not None and _rises(step) else level < (end or 0) - slack
 
 
-def _spaced_sequence(evidence: Evidence, pin: str) -> Sequence | None:
+def _spaced_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> Sequence | None:
     """No step is given, but so many levels are spread evenly over a range."""
     levels = _level_count(evidence, pin)
-    spacing = evidence.said("spacing", pin)
+    spans = [each for each in evidence.said("level_range", pin) if each.unit in ("A", None)]
+    span = agreed(spans, lambda each: frozenset((each.value, each.range_end)))
+    if not (levels and levels.count and span and span.value is not None and span.range_end is not None):
+        return None
+    low, high = sorted((span.value, span.range_end))
+    spacing = _spacing(evidence, pin, low, high, levels.count)
+    start = _Scale(span.unit, full_scale or (high if span.unit else None)).of(stated_start(evidence, pin))
     direction = agreed(evidence.said("direction", pin), lambda each: each.word)
-    span = agreed([s for s in evidence.said("level_range", pin) if s.unit in ("A", None)], lambda each: each.value)
-    if (
-        not (levels and levels.count and direction and span and span.value and span.range_end)
-        or len({s.word for s in spacing}) != 1
-    ):
+    if not spacing or not (direction or start == high):
         return None
-    if spacing[0].word == "irregular":
-        return None
-    first, last = sorted((span.value, span.range_end), reverse=direction.word == "down")
-    ramp = Ramp(
-        first=first, last=last, count=levels.count, spacing="linear" if spacing[0].word == "linear" else "logarithmic"
-    )
-    dark = starts_dark(evidence, pin)
-    waits = dark or any(each.count == 1 and each.value in (1, first) for each in evidence.said("count_level", pin))
+    first, last = (low, high) if direction and direction.word == "up" else (high, low)
+    ramp = Ramp(first=first, last=last, count=levels.count, spacing=spacing)
+    waits = start == 0 or any(s.count == 1 and s.value in (1, first) for s in evidence.said("count_level", pin))
     values = [None] * waits + [level.current for level in ramp.levels()]
     return Sequence(values, "current" if span.unit else "fraction", span)
+
+
+def _spacing(
+    evidence: Evidence, pin: str, low: float, high: float, count: int
+) -> Literal["linear", "logarithmic"] | None:
+    """Unless the text says otherwise, levels whose lowest is an nth of the highest are n equal steps."""
+    words = {each.word for each in evidence.said("spacing", pin)}
+    if words == {"logarithmic"} and low:
+        return "logarithmic"
+    return "linear" if words == {"linear"} or (not words and isclose(low * count, high, rel_tol=0.05)) else None
 
 
 def _listed_sequence(evidence: Evidence, pin: str) -> Sequence | None:
@@ -228,7 +236,7 @@ def _listed_sequence(evidence: Evidence, pin: str) -> Sequence | None:
         levels = list({each.count: each for each in listed if each.source_text == text}.values())
         falling = (levels[0].value or 0) > (levels[-1].value or 0)
         begins = falling if start is None or (start.value, start.unit) == (1, None) else start.value == levels[0].value
-        if len(levels) in counts and begins:
+        if begins and (len(levels) in counts if counts else levels[0].word == "pulsed" and levels[0].value == 1):
             of: Literal["current", "fraction"] = "current" if any(each.unit for each in levels) else "fraction"
             return Sequence([each.value for each in levels], of, levels[0])
     return None

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from fractions import Fraction
 
 from chipsheet.facts.base import Fact
 from chipsheet.facts.specs import Spec
@@ -12,6 +13,10 @@ _GAINS = (1.0, 1.33, 1.5, 2.0, 3.0)
 # A threshold above this is a supply voltage; one below it is the voltage left at an LED pin.
 LEAST_SUPPLY = 1.5
 _TRANSITION = re.compile(r"[xX]?(\d(?:\.\d+)?) ?[xX×]?(?: mode)?(?: ?(?:to|→|->) ?|-to-)[xX]?(\d(?:\.\d+)?)", re.I)
+_FLYING = re.compile(r"C\d?[-+PN]\d?")
+_MODE = re.compile(
+    r"(?i:gain) ?= ?(?P<named>\d(?:/[1-9]|\.\d+)?)(?!\d)|(?<![\w.])(?P<times>\d(?:\.\d+)?) ?(?:[xX×](?![a-z])|[•·]? ?V ?(?:IN|BAT)\b)"
+)
 
 
 def derive_stage(evidence: Evidence) -> Pump | Linear | None:
@@ -23,7 +28,7 @@ def derive_stage(evidence: Evidence) -> Pump | Linear | None:
         return None
     if pumps and max(gains, default=1) > 1:
         return _pump(evidence, gains)
-    if len(pumps) > 2:
+    if len(pumps) > 2 or (pumps and any(_FLYING.fullmatch(pin.name) for pin in evidence.pins)):
         evidence.note("not_modelled", "stage", "The charge pump's gains could not be read.", pumps[0])
         return None
     if evidence.on_bus:  # such chips often scan a matrix, whose channels are not all lit at once
@@ -52,7 +57,13 @@ def quiescent_current(evidence: Evidence) -> Figure | None:
 
 
 def modes_of(spec: Spec) -> list[float]:
-    return [each.low for each in spec.test_conditions if each.quantity == "MODE" and each.low and each.scope == "row"]
+    """The gains that a row is measured at: '1.5x mode', 'Gain = 3/2', or '(1.5 x VIN - VOUT) / IOUT'."""
+    modes = [each.low for each in spec.test_conditions if each.quantity == "MODE" and each.low and each.scope == "row"]
+    if modes or spec.parameter not in ("output_resistance", "quiescent_current"):
+        return modes
+    found = (match["named"] or match["times"] for match in _MODE.finditer(f"{spec.name} {spec.conditions or ''}"))
+    gains = [float(Fraction(text)) for text in found]
+    return [1 + gain if gain < 1 else gain for gain in gains]  # an inverting pump adds its output to the supply
 
 
 def _is_regulators(spec: Spec) -> bool:
@@ -67,6 +78,8 @@ def _gains(evidence: Evidence) -> dict[float, Fact]:
     inverting = evidence.said("gain", word="inverting")
     for statement in inverting:
         gains = dict.fromkeys((1.0, 1 + (statement.value or 0)), statement) | gains
+    for statement in evidence.said("pump_rests"):
+        gains.setdefault(1.0, statement)
     stated = evidence.said("gain", word="direct")
     # What is said of one part of a family outweighs what is said of the family.
     own = [each for each in stated if each.variants and evidence.tells_parts_apart]

@@ -12,11 +12,12 @@ from chipsheet.sim.behaviour import Level, TruthRow, TruthTable
 
 def derive_truth_tables(evidence: Evidence) -> Iterator[TruthTable]:
     covered: set[frozenset[str]] = set()
+    known = {*(pin.name for pin in evidence.pins), *evidence.with_role("input")}
     rows = [row for row in evidence.settings if row.pin_state and row.pulses is None and row.resistance is None]
     for _, group in groupby(rows, lambda row: row.table_number):
         settings = [row for row in group if (row.current, row.fraction) != (None, None)]
         pins = tuple(dict.fromkeys(pin for row in settings for pin in pin_levels(row)))
-        if pins and frozenset(pins) not in covered and {pin.name for pin in evidence.pins}.issuperset(pins):
+        if pins and frozenset(pins) not in covered and known.issuperset(pins):
             covered.add(frozenset(pins))
             evidence.note("derived", "controls", f"{', '.join(pins)} select a row of a truth table.", settings[0])
             yield from (_with_all_low(table, evidence) for table in _tables(pins, settings, evidence))

@@ -18,7 +18,7 @@ words:
   NEXT: [next, following, another, one more|additional|further|extra]
   COUNT: [count*, record*, accumulat*, tallies, tally, number of, 计数, 个数]
   ONE_WIRE: [1wire, singlewire, onewire, one|single wire|line|pin, serial pulse, serialpulse, pulse count|counting,
-             pulse dimming, s2cwire, as2cwire, ezdim, expresswire, easyscale, 一线, 单线]
+             pulse dimming, s2cwire, as2cwire, scwire, ascwire, s 2 cwire, as 2 cwire, ezdim, expresswire, easyscale, 一线, 单线]
   LATCH: [latch, latches, latched, latching, tlat, thold, takes|take effect, commits, committed]
   WRAP: [wrap*, rollover, roll|rolls|rolled over, restart*, recycl*, cycles, repeat*, start|starts over|again, 循环]
   BACK: [back, reset*, return*, restor*, again, revert*, wrap*, restart*, roll|rolls|rolled over, start|starts over]
@@ -95,6 +95,7 @@ words:
   SET_VOLTAGE: [vset, vrset, viset, vrext, v set|rset|iset, vr ext]
   CONTROL_VOLTAGE: [vctrl, vcontrol, control|external voltage]
   FEEDBACK: [feedback, current sense|sensing, 反馈]
+  SENSING: [current sense|sensing]
   INDUCTIVE: [inductor*, inductive, buck, 电感]
   BUS: [i2c, smbus, spi, sda, scl, sdi, sdin, sclk, serial data|clock, shift register, uart]
   OTHER_OUTPUT: [ldo*, regulator output, linear regulator]

@@ -291,7 +291,7 @@ output_low_voltage:
 dropout_voltage:
   unit: V
   plausible: [1.0e-5, 5]
-  names: [dropout|headroom, drop out, head room, 压差]
+  names: [dropout|headroom, minimum compliance, drop out, head room, 压差]
 set_voltage:
   unit: V
   plausible: [0.05, 5]
@@ -305,6 +305,13 @@ feedback_voltage:
   names: [feedback|fb|vfb ... voltage|threshold|reference|regulation, 反馈电压]
   symbols: [VFB]
   unless: [hyst*|line|load|accuracy]
+  sections: [electrical]
+sense_voltage:
+  unit: V
+  plausible: [0.02, 1.3]
+  names: [cs|rsense|sense|sensing|vsense|sns|vcs ... regulat*, led|mean|average ... sense ... voltage|threshold,
+          current sense voltage|reference, sense voltage threshold, ^sense voltage|threshold]
+  unless: [hyst*|line|load|accuracy|limit|peak|offset|overvoltage|overcurrent|common|range|short|ctrl|input|switch|maximum]
   sections: [electrical]
 reference_voltage:
   unit: V
@@ -449,7 +456,7 @@ led_current:
   unit: A
   plausible: [1.0e-6, 30]
   names: [iled|iledx|idx, led|leds|ledx|wled ... current, current per channel, output current regulation,
-          channel|sink current ... range|maximum|max|full]
+          channel|sink current ... range|maximum|max|full, ^output sink current$]
   symbols: [ILED, IDX, ILEDX]
   unless: [step|accuracy|match*|difference|error|setting|ripple|threshold|test|detect*]
 output_current:

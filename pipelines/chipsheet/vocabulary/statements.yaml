@@ -15,7 +15,7 @@
 # Tried on a pin's description, in order; the first role that fits is the pin's. `names` are regular expressions.
 pin_roles:
   other:
-    names: ['[APDS]?GND\w*', 'VSS\w*', 'N\.?C\.?', 'EP|TAB|PAD', 'C\d?[-+PN]\d?', 'NEG']
+    names: ['\w{0,3}GND\w*', '(PWM|DIM)_?OUT', '\w*MON', 'V?COMP', 'SDO', 'VSS\w*', 'N\.?C\.?', 'EP|TAB|PAD', 'C\d?[-+PN]\d?', 'NEG']
   rail:
     names: ['[VP]?_?OUT|CPO|VCP|OUTCP']
   supply:
@@ -23,12 +23,21 @@ pin_roles:
   bus:
     names: ['SDA|SCLK?|SDIN?|SIN|DIN|MOSI|CLK|SCK']
   led:
-    names: ['[A-Z]{0,2}_?LED_?[A-Z]?\d{1,2}(?<!EN_LED\d)(?<!ENLED\d)']
+    names: ['(?!EN)[A-Z]{0,2}_?LED_?[A-Z]?\d{1,2}[A-C]?', 'D\d[A-C]', 'I?SINK\d{1,2}']
+  cathode:
+    described: ['CATHODE connection|terminal & LED & !FEEDBACK input & !sense & !schottky']
+  monitor:
+    described: ['buffered|gpio|regulator ~ output & !ENABLE ~ input & !LED|CATHODE|CURRENT', 'clock|sync|synchronization input & !DIMMING|ENABLE|ONE_WIRE']
   other_input:
     described: ['OTHER_OUTPUT & ENABLE|SET & !LED|DIMMING & !CAPACITOR']
   set:
     names: ['[RI]_?SET\w{0,2}', 'R_?-?EXT\w?']
-    described: ['RESISTOR & SET ~~ CURRENT & !CATHODE|ENABLE|PULSE|FREQUENCY|OVERCURRENT|INDUCTIVE|peak',
+  shunt:
+    described: ['FEEDBACK input & RESISTOR & LED|CURRENT & !OVERCURRENT|OVERVOLTAGE|peak|INDUCTIVE',
+                'SENSING input & !OVERCURRENT|OVERVOLTAGE|peak|INDUCTIVE|switch|mosfet|fet|SUPPLY']
+  resistor:
+    described: ['current SET input & !FEEDBACK|ENABLE|PULSE|ONE_WIRE|PWM|OVERCURRENT|digital|table',
+                'RESISTOR & SET ~~ CURRENT & !CATHODE|ENABLE|PULSE|FREQUENCY|OVERCURRENT|INDUCTIVE|peak',
                 'CURRENT ~ SET & RESISTOR|reference|bias & !FEEDBACK|CATHODE|ENABLE|PULSE|FREQUENCY & !OVERCURRENT']
   sense:
     names: ['V?FB']
@@ -40,16 +49,24 @@ pin_roles:
     described: ['PUMP ~ output & !CATHODE|SINK|UNUSED|ENABLE']
   channel:
     described: ['CATHODE & !diode|schottky|zener', 'SINK & !CAPACITOR|STATUS|ENABLE|PWM|DIMMING|ground|SUPPLY|RESISTOR|SET|PUMP',
-                'LED ~ driver|drive|output|CHANNEL|connection & !CAPACITOR|STATUS|ENABLE|PWM|PUMP|SUPPLY|DIMMING|gate',
+                'LED ~ driver|drivers|drive|output|CHANNEL|connection & !CAPACITOR|STATUS|ENABLE|PWM|PUMP|SUPPLY|DIMMING|gate',
                 'LED ~ ANODE & !CAPACITOR|PUMP|voltage|SUPPLY',
                 'SINK ~ for|of ~ LED|CHANNEL & !CAPACITOR|ENABLE|PWM|DIMMING|RESISTOR']
   control:
     described: ['ENABLE|SHUTDOWN|DIMMING|PWM|ONE_WIRE|control & !CAPACITOR|STATUS|INDUCTIVE|BUS|RESISTOR|compensation|gate|switch',
-                'ENABLE|SHUTDOWN & HIGH|LOW & !STATUS|OVERVOLTAGE|compensation|CAPACITOR', 'selection|select|selects & !FREQUENCY|ADDRESS|RESISTOR']
+                'ENABLE|SHUTDOWN & HIGH|LOW & !STATUS|OVERVOLTAGE|compensation|CAPACITOR', 'selection|select|selects & !FREQUENCY|ADDRESS|RESISTOR|BUS',
+                'input ~~ between ~~ MODE']
+
+# Where no pin table could be read, the text's words that are taken for pins
+pins_in_prose:
+  input: 'EN([A-Z\d]|/[A-Z]+)?|SHDN|CTRL?\d?'
+  set: '[RI]SET'
 
 # Tried on the description of an input
 input_kinds:
   enable: ['ENABLE|SHUTDOWN|ZERO & !analog DIMMING ENABLE & !MODE ~ select|selection & !select|selects ~ MODE']
+  enables_chip: ['ENABLE|SHUTDOWN|ZERO & !enables|disables & !analog DIMMING ENABLE & !MODE ~ select|selection & !select|selects ~ MODE',
+                 'enables|disables ~ device|chip|ic|part|driver|converter|output|LED|LEDS|CHANNEL|GROUP|PUMP']
   selects: ['see|refer ~ table', 'control|select|selection ~ bit|input|line|NUMBER & !ENABLE|SHUTDOWN|MODE|FREQUENCY', 'CHANNEL|LED ~ selection']
   mode: ['SET ~~ MODE & !SHUTDOWN|PULSE|ONE_WIRE', 'MODE ~ select|selection & !SHUTDOWN|PULSE|ONE_WIRE']
   dimming: ['DIMMING|ONE_WIRE|PULSE', 'SET ~ CURRENT', 'CURRENT ~ SET']
@@ -140,6 +157,7 @@ topics:
          'CURRENT INCREASE in NUMBER ~ LEVELS & PULSE & !SOFT_START|PWM']
   count_level:
     - 'value@LEVEL CURRENT? on|at|after|with count@ORDINAL ~ PULSE'
+    - 'value@LEVEL of? FULL? is reached on|at|after|with count@ORDINAL ~ PULSE'
     - 'value@LEVEL CURRENT? after count@NUMBER ~ PULSE'
     - 'count@ORDINAL ~ PULSE ... value@LEVEL & !TIME'
     - 'after|with count@NUMBER ~ PULSE ~~ value@LEVEL'
@@ -151,6 +169,7 @@ topics:
     saturate:
       - 'EACH|more|extra|NEXT ~ PULSE ~~ IGNORED & !LOW|SHUTDOWN|TIME'
       - 'COUNT ~ STAY ~ LOWEST|FULL|ZERO|last & !NOT|HIGH'
+      - 'COUNT stop|stops|saturates at & !NOT|HIGH'
       - 'NOT ~ WRAP & COUNT|PULSE|CURRENT'
       - 'CURRENT|COUNT ~ STAY ~~ EACH|more|extra ~ PULSE & !NOT'
       - 'EACH|more|extra ~ PULSE ~~ STAY|leave|leaves ~~ LOWEST|there & !NOT'
@@ -161,16 +180,20 @@ topics:
       - 'PULSE number? count@NUMBER ~~ BACK & !NOT & !TIME'
       - 'NEXT ~ PULSE ... BACK|FULL & !NOT & !TIME'
       - 'COUNT|sequence|CURRENT|cycle ~~ WRAP & PULSE|COUNT|STEP & !NOT|SHUTDOWN|START|SOFT_START'
+  tied_pins:
+    - 'CONNECT|pulse|drive pins@INPUT together & PULSE|ONE_WIRE'
+    - 'pins@INPUT ~ CONNECT together & PULSE|ONE_WIRE'
   count_modulo:
     - 'MODULO ~ count@NUMBER'
   level_count:
     - 'count@NUMBER LINEAR|LOGARITHMIC|PSEUDO|different|discrete|programmable|distinct|individual? LOGARITHMIC|LINEAR|CURRENT|DIMMING? LEVELS & DIMMING|CURRENT|PULSE & !OTHER_OUTPUT ~ voltage'
     - 'there are count@NUMBER LEVELS'
   level_range:
-    - 'CURRENT|DIMMING ~~ value@RANGE & STEP|LEVELS|DIMMING & AMPS|SHARE & !PWM'
+    - 'CURRENT|DIMMING ~~ value@RANGE & STEP|LEVELS|DIMMING|PULSE|ONE_WIRE & AMPS|SHARE & !PWM'
     - 'LEVELS ~ value@RANGE & CURRENT|DIMMING & AMPS|SHARE & !PWM'
     - 'value@RANGE DIMMING & AMPS|SHARE & !PWM'
   lowest_level:
+    - 'until value@LEVEL ~ is reached & PULSE|STEP|DIMMING & !PWM|SOFT_START'
     - 'until|DECREASE reaches|reaching|it|to|goes|is ~ value@LEVEL & until|down & PULSE|STEP|DIMMING & !PWM|ORDINAL|SOFT_START'
     - 'when|after|once ~ reaches|is|hits value@LEVEL ~ NEXT ~ PULSE ~ BACK & !NUMBER PULSE'
     - 'LOWEST ~ of|is value@LEVEL & PULSE|STEP|DIMMING|LEVELS & !PWM|SOFT_START'
@@ -247,6 +270,9 @@ topics:
     - 'CURRENT ~ fixed|preset|trimmed ~ at|to value@AMPS & LED|CHANNEL & !OVERCURRENT|UNUSED|RESISTOR|test'
     - 'fixed|preset|SINK CURRENT? of? value@AMPS & LED|CHANNEL & !OVERCURRENT|UNUSED|RESISTOR|test|total|example|SET_PIN'
     - 'fixed|preset|factory|internally ~ CURRENT|SET ~ of|at|to value@AMPS & LED|CHANNEL & !OVERCURRENT|UNUSED|RESISTOR|test'
+  default_scale:
+    - 'default|defaults ~~ value@AMPS FULL? scale|range'
+    - 'value@AMPS FULL? scale|range ~ default'
   current_ratio:
     - 'value@NUMBER TIMES ~~ SET_PIN|RESISTOR|reference|bias & CURRENT'
     - 'value@MULTIPLE ~~ SET_PIN|RESISTOR & CURRENT & !='
@@ -266,14 +292,17 @@ topics:
     VCTRL: ['RESISTOR ~~ between|from CONTROL_VOLTAGE and|to pins@SET_PIN', 'RESISTOR ~~ between|from pins@SET_PIN and|to CONTROL_VOLTAGE & !LOW']
     VIN: ['RESISTOR ~~ between|from SUPPLY|SUPPLY_PIN and|to pins@SET_PIN & !LOW', 'RESISTOR ~~ between|from pins@SET_PIN and|to SUPPLY|SUPPLY_PIN & !LOW']
   sense_voltage:
-    - 'FEEDBACK|SENSE_PIN ~~ regulated|regulates|regulation|reference|threshold ~ value@VOLTS & !OVERVOLTAGE|OVERCURRENT|PWM|SHUTDOWN'
+    - 'REGULATED ~~ or value@VOLTS ,? whichever is lower|less|smaller & FEEDBACK|SENSE_PIN'
+    - 'FEEDBACK|SENSE_PIN ~~ regulated|regulates|regulation|reference|threshold ~ value@VOLTS & !OVERVOLTAGE|OVERCURRENT|PWM|SHUTDOWN & !VOLTS ,|or VOLTS'
     - 'value@VOLTS FEEDBACK|reference voltage|reference|threshold & FEEDBACK|SENSE_PIN & !OVERVOLTAGE|OVERCURRENT'
 
   # Power stage
   gain:
     inverting: ['INVERTING ~ value@GAIN & PUMP', 'value@GAIN INVERTING & PUMP']
     compared: ['OTHERS ~~ value@GAIN|DOUBLER', 'OTHERS ~~ GAIN value@GAIN']
-    direct: ['value@GAIN|DOUBLER & PUMP|MODE', 'value@BYPASS & PUMP|GAIN']
+    direct: ['value@GAIN|DOUBLER & PUMP|MODE', 'value@BYPASS & PUMP|GAIN', 'value@GAIN & GAIN ,|and|or GAIN & boost|SWITCH|RATIO']
+  pump_rests:
+    - 'PUMP ~ inactive|bypassed & !SHUTDOWN'
   converter:
     inductive: ['INDUCTIVE & !NOT|OTHERS|PUMP|inductorless|free', 'boost|INCREASE converter|controller|regulator & !NOT|OTHERS|PUMP']
     pump: ['PUMP & !NOT|OTHERS|external']

@@ -5,28 +5,37 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from chipsheet.extract.settings.addresses import addressed_registers
 from chipsheet.extract.settings.cells import Outcome
 from chipsheet.extract.settings.characteristics import settings_in_characteristics
 from chipsheet.extract.settings.columns import KEYS, Column, read_column
 from chipsheet.extract.settings.layout import Layout, layouts, side_by_side
 from chipsheet.extract.sheet import Sheet, TableSite
-from chipsheet.extract.statements.glossary import Glossary, drives_leds, glossary_of
+from chipsheet.extract.statements.glossary import Glossary, glossary_of
 from chipsheet.extract.statements.names import Names
 from chipsheet.extract.statements.passages import limited_to, names_tagged
+from chipsheet.extract.statements.roles import drives_leds
 from chipsheet.facts.behaviour import Setting, Statement
 from chipsheet.read.inline import plain
 
 _CUE = re.compile(r"LED|(?i:current|bright|dimming|pulse|edge|main|shutdown)|[mµu]A\b|\(A\)|\bI ?(?:SET|OUT)|电流")
+_DISCHARGE = re.compile(r"\bESD\b|\(kV\)|IEC ?6?1000")
 _WIDEST = 34
 
 
 def extract_settings(sheet: Sheet) -> None:
     tables: list[list[Setting]] = []
     read: dict[TableSite | None, Layout] = {}
+    for_leds = drives_leds(sheet)
     for site in sheet.unclaimed_tables():
         texts, above = site.table.texts, None if site.lead_in else read.get(site.previous)
-        cued = above or drives_leds(sheet) or _CUE.search(" ".join([site.heading, *map(" ".join, texts[:3])]))
+        top = " ".join([site.heading, *map(" ".join, texts[:3])])
+        cued = (above or for_leds or _CUE.search(top)) and not _DISCHARGE.search(top)
         for layout in layouts(site.table, above) if cued and 2 <= len(texts[0]) <= _WIDEST else ():
+            if registers := addressed_registers(layout, sheet.vocabulary):
+                sheet.add(*registers)
+                site.claim("registers")
+                break
             if found := _read_table(sheet, site, layout):
                 read[site] = layout
                 if tables and _continues(tables[-1], found[0]):

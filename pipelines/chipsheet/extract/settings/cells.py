@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from fractions import Fraction
 
 from chipsheet.extract.phrases import Phrases, words_of
 from chipsheet.extract.statements.glossary import Glossary
@@ -13,9 +14,13 @@ from chipsheet.vocabulary import Vocabulary
 
 _MARKS = re.compile(r"[*†‡]+|\s*\((?:default|note ?\d|por|reset)\)", re.I)
 _FRACTION = re.compile(r"(\d{1,4}) ?/ ?([1-9]\d{0,3})")
+_PART_OF_FULL = re.compile(
+    r"(?:(?P<times>0?\.\d+|\d/[1-9]\d?) ?[x×*]? ?)?I ?(?:LED|MAX|FS|FULL|OUT)\w{0,3}(?: ?\(MAX\))?(?: ?/ ?(?P<over>[1-9]\d?))?"
+)
 _ASSIGNMENT = re.compile(r"((?:[A-Z][\w/]{0,15} ?= ?){1,4})(\w+)")
 _MULTIPLE = re.compile(r"(?<![\w.])(\d+(?:\.\d+)?) ?[x×*] ?(?:I ?R?SET|\(?[\d.]+ ?V? ?/ ?R|\(?V ?\w*SET)")
 _SET_VOLTAGE = re.compile(r"V ?\(?[IR]?SET\)? ?= ?([\d.]+) ?(m?)V")
+_IN_LIST_OF_LIT = frozenset({"LEDS", "GROUP", "ALL", "LED", "none"})
 
 
 @dataclass(frozen=True)
@@ -91,6 +96,7 @@ def header_unit(header: str, vocabulary: Vocabulary, expected: str) -> Unit | No
         *re.findall(r"[(\[]([^()\[\]]{1,8})[)\]]", header),
         *re.findall(r"(?:/|, ?|\bin | )(\S{2,5}|[Ω%])$", header),
     ]
+    candidates += re.findall(r"\d ?([mµ]A) (?i:max|full|scale|range)", header)  # "20mA max" heads currents in mA
     units = (parse_unit(text, vocabulary, expected) for text in candidates)
     return next((unit for unit in units if unit and unit.name == expected), None)
 
@@ -110,7 +116,9 @@ def share(text: str, percent: Unit | None, vocabulary: Vocabulary) -> float | No
         return int(fraction[1]) / int(fraction[2])
     if (percentage := amount(text, percent, "%", vocabulary)) is not None:
         return round(percentage / 100, 9)
-    return float(text) if re.fullmatch(r"1(\.0+)?|0?\.\d+", text) else None
+    if part := _PART_OF_FULL.fullmatch(text):
+        return float(Fraction(part["times"] or 1)) / int(part["over"] or 1)
+    return float(text) if re.fullmatch(r"0|1(\.0+)?|0?\.\d+", text) else None
 
 
 def described_outcomes(text: str, glossary: Glossary) -> list[Outcome]:
@@ -123,9 +131,7 @@ def described_outcomes(text: str, glossary: Glossary) -> list[Outcome]:
     if by_channel := _by_channel(tokens):
         return by_channel
     tags = tags_of(tokens)
-    if tokens and all(
-        token.tags & {"LEDS", "GROUP", "ALL", "LED", "none"} for token in tokens
-    ):  # a list of what is lit
+    if tokens and all(token.tags & _IN_LIST_OF_LIT for token in tokens):
         return [Outcome(names_tagged(tokens, "LEDS", "GROUP") or None, fraction=float("none" not in tags))]
     if "SHUTDOWN" in tags or "0" in tags:
         return [Outcome(fraction=0.0, shutdown="SHUTDOWN" in tags)]

@@ -9,7 +9,7 @@ from chipsheet.facts.behaviour import Setting
 from chipsheet.facts.specs import Spec
 
 # The LED current is in proportion to each of these.
-_PARAMETERS = ("led_current", "current_ratio", "set_voltage")
+_PARAMETERS = ("led_current", "current_ratio", "set_voltage", "feedback_voltage", "sense_voltage")
 
 
 def settings_in_characteristics(sheet: Sheet) -> Iterator[list[Setting]]:
@@ -24,12 +24,13 @@ def settings_in_characteristics(sheet: Sheet) -> Iterator[list[Setting]]:
     tables: dict[object, dict[str, Spec]] = {}
     for row in rows:
         levels = pin_levels(row.conditions or "", inputs, sheet.vocabulary)
-        if len(levels) > 1 and not row.doubt:
+        if levels and not row.doubt:
             state = " ".join(f"{pin}={levels[pin]}" for pin in sorted(levels))
             tables.setdefault((row.parameter, row.variants, *sorted(levels)), {}).setdefault(state, row)
     for table in tables.values():
         values = {row.typ or 0 for row in table.values()}
-        if len(values) > 1 and min(values) > 0:
+        if len(values) > 1 and min(values) > 0 and (table := _comparable(table)):
+            values = {row.typ or 0 for row in table.values()}
             yield [
                 Setting(
                     place=row.place,
@@ -41,3 +42,13 @@ def settings_in_characteristics(sheet: Sheet) -> Iterator[list[Setting]]:
                 )
                 for state, row in table.items()
             ]
+
+
+def _comparable(table: dict[str, Spec]) -> dict[str, Spec]:
+    """Rows with the fewest resistors among their conditions, and the same ones: others are on another scale."""
+
+    def resistors(row: Spec) -> list[float | None]:
+        return [each.low for each in row.test_conditions if each.unit == "ohm" and each.scope == "row"]
+
+    least = min(map(resistors, table.values()), key=len)
+    return {state: row for state, row in table.items() if resistors(row) == least}

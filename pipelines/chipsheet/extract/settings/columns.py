@@ -93,7 +93,10 @@ def _readers(
         yield "bit", lambda text: int(text) if text in ("0", "1") else None
     if "set_voltage" in fits:
         volts = cells.header_unit(header, vocabulary, "V")
-        yield "described", lambda text: _weighed(cells.amount(text, volts, "V", vocabulary))
+        yield (
+            "described",
+            lambda text: _weighed(0.0 if _dark(text) == 0 else cells.amount(text, volts, "V", vocabulary)),
+        )
     if "unrelated" in fits:
         return
     ohms, amps, percent = (cells.header_unit(header, vocabulary, unit) for unit in ("ohm", "A", "%"))

@@ -14,6 +14,7 @@ _DATUM = re.compile(
     re.I,
 )
 _CAPTION = re.compile(r"(?:Table|表) ?\d+", re.I)
+_ELLIPSIS = re.compile(r"[.…⋮:·• ]+")
 _DEEPEST_HEADER = 4
 
 
@@ -78,6 +79,7 @@ def _layout(texts: list[list[str]], places: list[tuple[Place, str]], caption: st
         for index in range(depth, len(texts))
         if (texts[index] not in texts[:depth] and len(set(texts[index])) > 1) or _is_data(texts[index])
     ]
+    body = [index for index in body if not _ELLIPSIS.fullmatch("".join(texts[index]))]
     return Layout(
         _turned(header),
         _turned([texts[index] for index in body]),

@@ -7,9 +7,10 @@ from itertools import islice
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.descriptions import pin_statements, register_statements
 from chipsheet.extract.statements.formulas import find_laws
-from chipsheet.extract.statements.glossary import Glossary, drives_leds, glossary_of
+from chipsheet.extract.statements.glossary import Glossary, glossary_of
 from chipsheet.extract.statements.lists import listed_statements
 from chipsheet.extract.statements.passages import Passage, passages
+from chipsheet.extract.statements.roles import drives_leds
 from chipsheet.extract.statements.rules import behaviour_rules, protection_rules
 from chipsheet.extract.statements.tokens import Tagger
 from chipsheet.facts.behaviour import Statement

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from functools import partial
 
 from chipsheet.extract.sheet import Sheet
-from chipsheet.extract.statements.glossary import Glossary, opening
+from chipsheet.extract.statements.glossary import Glossary
 from chipsheet.extract.statements.passages import names_tagged
 from chipsheet.extract.statements.patterns import Pattern, any_fits
+from chipsheet.extract.statements.roles import opening
 from chipsheet.extract.statements.tokens import Token, tags_of
 from chipsheet.facts.behaviour import Statement
 from chipsheet.facts.package import Pin
@@ -16,6 +17,7 @@ from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
 
 _ENABLE_PIN = re.compile(r"N?(EN|CE|SHDN|SD)(/\w+)?")
+_GROUP_ENABLE = re.compile("EN_?[A-Z]")
 _CONTROL_PIN = re.compile("EN|^N?(CE|SH?D|ON|OE|CTR|DIM|PWM)")
 _SHUTDOWN_PIN = re.compile("N?SH?D")
 _ENABLE_BIT = re.compile(r"(?:EN|ON)_?(\w+)|(\w+?)_?(?:EN|ON)")
@@ -25,18 +27,26 @@ def pin_statements(glossary: Glossary) -> Iterator[Statement]:
     for pin, role in glossary.roles:
         if role in ("other", "rail"):
             continue
-        said = partial(Statement, place=pin.place, source_text=pin.description, variants=pin.variants, pins=(pin.name,))
+        said = partial(
+            Statement,
+            place=pin.place,
+            source_text=pin.description or pin.source_text,
+            variants=pin.variants,
+            pins=(pin.name,),
+        )
         yield said(topic="pin_role", word=role)
-        if role not in ("input", "set"):
+        if role not in ("input", "set", "sense"):
             continue
         tokens = glossary.tagger.tokens(plain(pin.description))
-        if channels := _channels_described(tokens) or _channels_by_name(pin.name, glossary.pins(role), glossary):
+        if channels := _channels_described(pin.name, tokens) or _channels_by_name(
+            pin.name, glossary.pins(role), glossary
+        ):
             yield said(topic="pin_channels", channels=channels)
         patterns = glossary.tagger.vocabulary.compiled(_input_kinds) if role == "input" else {}
         kinds = {kind for kind in patterns if any_fits(patterns[kind], tokens)}
         for kind in sorted(kinds & {"mode", "selects", "dimming"}):
             yield said(topic="input_kind", word=kind)
-        if role == "input" and _is_enable(pin, "enable" in kinds, patterns["enable"], glossary):
+        if role == "input" and _is_enable(pin, "enable" in kinds, patterns["enables_chip"], glossary):
             yield said(topic="enable", word=_enabling_level(pin, kinds))
 
 
@@ -55,8 +65,13 @@ def register_statements(sheet: Sheet, glossary: Glossary) -> Iterator[Statement]
             yield _about(field, "field_enable", channels)
 
 
-def _channels_described(tokens: list[Token]) -> tuple[str, ...]:
+def _channels_described(pin: str, tokens: list[Token]) -> tuple[str, ...]:
     """The first that a description names, since it may go on to what other pins do. Pins beat a group's name."""
+    lists = [index for index, token in enumerate(tokens) if token.tags & {"LEDS", "GROUP"}]
+    named = [index for index, token in enumerate(tokens) if token.tags & {"INPUT", "SET_PIN"} and len(token.names) == 1]
+    if lists and any(index < lists[0] and tokens[index].names != (pin,) for index in named):
+        # A description that several pins share takes them in turn.
+        tokens = next((tokens[index:] for index in named if tokens[index].names == (pin,)), [])
     first = [token for token in tokens if token.names and token.tags & {"LEDS", "GROUP"}][:2]
     if len(first) == 2 and "LEDS" in first[1].tags and not set(first[1].names).isdisjoint(first[0].names):
         return first[1].names
@@ -82,7 +97,10 @@ def _input_kinds(vocabulary: Vocabulary) -> dict[str, list[Pattern]]:
 def _is_enable(pin: Pin, mentions_it: bool, patterns: list[Pattern], glossary: Glossary) -> bool:
     """Many pins say in passing what they do in shutdown, so one with an unlikely name must say it first."""
     if _CONTROL_PIN.search(pin.name):
-        return mentions_it or bool(_ENABLE_PIN.fullmatch(pin.name))
+        twins = [
+            name for name in glossary.pins("input") if name[:-1] == pin.name[:-1] and _GROUP_ENABLE.fullmatch(name)
+        ]
+        return mentions_it or len(twins) > 1 or bool(_ENABLE_PIN.fullmatch(pin.name))
     return any_fits(patterns, glossary.tagger.tokens(opening(pin, 1)))
 
 

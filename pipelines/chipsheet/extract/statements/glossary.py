@@ -1,4 +1,4 @@
-"""What each pin of an LED driver is for, and which LED pins go by a group's name."""
+"""A document's own names: its pins by role, and the LED pins that go by a group's name."""
 
 import re
 from collections import defaultdict
@@ -8,24 +8,20 @@ from weakref import WeakKeyDictionary
 
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.names import Names, natural_order
-from chipsheet.extract.statements.patterns import Pattern, any_fits
+from chipsheet.extract.statements.roles import Roles, opening, pin_roles
 from chipsheet.extract.statements.tokens import Tagger, Token
-from chipsheet.facts.package import Pin
 from chipsheet.facts.registers import Register, RegisterField
 from chipsheet.read.inline import plain
-from chipsheet.vocabulary import Vocabulary
 
-# The vocabulary lists a role twice where its names and its descriptions are tried at different points.
-_SAME_ROLE = {"channel": "led", "pump_output": "rail", "control": "input"}
+_CLAUSE_END = re.compile(r"[.;] |,? (?:and|while|whereas) (?=[a-z])")
 _TAGS = {"input": "INPUT", "other_input": "OTHER_INPUT", "set": "SET_PIN", "sense": "SENSE_PIN"}
-_SENTENCE_END = re.compile(r"(?<=[a-z)])\. ")
 
 
 @dataclass
 class Glossary:
     """A document's own names, and a tagger that knows them."""
 
-    roles: list[tuple[Pin, str]]
+    roles: Roles
     tagger: Tagger
 
     def pins(self, *roles: str) -> tuple[str, ...]:
@@ -44,11 +40,7 @@ def glossary_of(sheet: Sheet) -> Glossary:
 
 def _glossary(sheet: Sheet) -> Glossary:
     vocabulary, facts = sheet.vocabulary, sheet.extraction
-    roles = [(pin, _role(pin, vocabulary)) for pin in facts.of(Pin)]
-    # One of a numbered series of LED pins is an LED pin, whatever its own row says.
-    series = {_stem(pin) for pin, role in roles if role == "led" and pin.name[-1:].isdigit()}
-    roles = [(pin, "led" if pin.name[-1:].isdigit() and _stem(pin) in series else role) for pin, role in roles]
-    glossary = Glossary(roles, Tagger(vocabulary))
+    glossary = Glossary(pin_roles(sheet), Tagger(vocabulary))
     glossary.tagger.names = {
         "PART": Names(sheet.part_numbers()),
         "LEDS": Names(glossary.pins("led"), vocabulary.topic("concepts")["channel_stems"]),
@@ -65,41 +57,8 @@ def _glossary(sheet: Sheet) -> Glossary:
     return glossary
 
 
-def drives_leds(sheet: Sheet) -> bool:
-    identity = sheet.extraction.identity
-    return identity.family == "led_driver" or bool(re.search(r"\bW?LEDs?\b", identity.title or ""))
-
-
 def group_word(token: Token) -> str | None:
     return next((tag.removeprefix("group:") for tag in token.tags if tag.startswith("group:")), None)
-
-
-def _stem(pin: Pin) -> str:
-    return pin.name.rstrip("0123456789")
-
-
-def _role_tests(vocabulary: Vocabulary) -> list[tuple[str, re.Pattern[str], list[Pattern]]]:
-    return [
-        (
-            _SAME_ROLE.get(role, role),
-            re.compile("|".join(entry.get("names", ())) or "(?!)"),
-            [Pattern(text) for text in entry.get("described", ())],
-        )
-        for role, entry in vocabulary.topic("statements")["pin_roles"].items()
-    ]
-
-
-def opening(pin: Pin, sentences: int) -> str:
-    """Later sentences of a description stray to other pins and modes."""
-    return ". ".join(_SENTENCE_END.split(plain(pin.description))[:sentences])
-
-
-def _role(pin: Pin, vocabulary: Vocabulary) -> str:
-    tokens = Tagger(vocabulary).words(opening(pin, 2))
-    for role, names, patterns in vocabulary.compiled(_role_tests):
-        if names.fullmatch(pin.name.upper()) or any_fits(patterns, tokens):
-            return role
-    return "other"
 
 
 def _groups(glossary: Glossary, sheet: Sheet) -> dict[str, tuple[str, ...]]:
@@ -114,7 +73,8 @@ def _groups(glossary: Glossary, sheet: Sheet) -> dict[str, tuple[str, ...]]:
             for word in filter(None, map(group_word, glossary.tagger.tokens(text))):
                 described[word].append(pin.name)
     texts = [*(pin.description for pin, _ in glossary.roles), *(sentence.text for sentence in sheet.sentences)]
-    groups = dict(_defined_groups(reversed(texts), glossary.tagger))
+    groups = dict(_groups_in_clauses(reversed(texts), glossary.tagger))
+    groups |= _defined_groups(reversed(texts), glossary.tagger)
     for word, names in described.items():
         if not set(names) < set(groups.get(word, ())):  # a description shared by several rows may stand in one
             groups[word] = natural_order(names)
@@ -146,3 +106,14 @@ def _defined_groups(texts: Iterable[str], tagger: Tagger) -> Iterator[tuple[str,
                 runs = [token.names for token in pins if "LEDS" in token.tags]
                 if named and len(runs) == 1:
                     yield named[-1], runs[0]
+
+
+def _groups_in_clauses(texts: Iterable[str], tagger: Tagger) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """'The main display uses D1 to D4': a clause with one group's word and one run of pins."""
+    for text in texts:
+        for clause in _CLAUSE_END.split(plain(text)) if tagger.names["LEDS"].find(text) else ():
+            tokens = tagger.tokens(clause)
+            words = set(filter(None, map(group_word, tokens)))
+            runs = [token.names for token in tokens if "LEDS" in token.tags]
+            if len(words) == len(runs) == 1 and len(runs[0]) > 1:
+                yield words.pop(), runs[0]

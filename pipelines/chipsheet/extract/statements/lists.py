@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import pairwise
+from math import isclose
 
 from chipsheet.extract.statements.passages import Passage, names_tagged
 from chipsheet.extract.statements.tokens import Token, tags_of
@@ -9,12 +11,17 @@ from chipsheet.facts.behaviour import Statement
 
 _JOINTS = frozenset({",", "and", "or"})
 _FEWEST_LEVELS = 3
+_FEWEST_DRAWN = 5
 
 
 def listed_statements(passage: Passage) -> Iterator[Statement]:
     said = partial(Statement, place=passage.place, source_text=passage.text)
     abridged = any(mark in passage.text for mark in ("…", "...", "etc", "so on"))
-    if passage.tags & {"LEVELS", "DIMMING"} and "PWM" not in passage.tags and not abridged:
+    about_levels = passage.tags & {"LEVELS", "DIMMING", "PULSE"} and "PWM" not in passage.tags
+    drawn = sum("FRACTION" in token.tags for token in passage.tokens) >= _FEWEST_DRAWN  # a timing diagram's labels
+    if (about_levels and abridged) or drawn:
+        yield from _progression(passage)
+    elif about_levels:
         for run, _ in _runs(passage.tokens, "LEVEL"):
             values = [token.value or 0.0 for token in run]
             ordered = values in (sorted(set(values)), sorted(set(values), reverse=True))
@@ -22,6 +29,7 @@ def listed_statements(passage: Passage) -> Iterator[Statement]:
                 for count, token in enumerate(run):
                     yield said(
                         topic="listed_level",
+                        word="pulsed" if "PULSE" in passage.tags else None,
                         variants=passage.variants,
                         pins=passage.pins,
                         count=count,
@@ -33,6 +41,21 @@ def listed_statements(passage: Passage) -> Iterator[Statement]:
         if len(run) == len(parts) and tags_of(following) & {"LED", "SINK", "CHANNEL"}:
             for part, token in zip(parts, run, strict=True):
                 yield said(topic="channel_count", variants=(part,), count=int(token.value or 0))
+
+
+def _progression(passage: Passage) -> Iterator[Statement]:
+    """'15/16, 14/16 and so on to 1/16' gives a step and the lowest level."""
+    levels = [token for token in passage.tokens if "LEVEL" in token.tags and token.tags & {"SHARE", "AMPS"}]
+    run = next((run for run, _ in _runs(passage.tokens, "LEVEL") if len(run) > 1), None)
+    if not run or len({token.unit for token in (*run, *levels)}) > 1:
+        return
+    values = [token.value or 0.0 for token in run]
+    steps = [before - after for before, after in pairwise(values)][:2]
+    lowest = min(token.value or 0.0 for token in levels) if levels else values[0]
+    said = partial(Statement, place=passage.place, source_text=passage.text, pins=passage.pins, unit=run[0].unit)
+    if steps[0] > 0 and lowest > 0 and isclose(steps[0], steps[-1], rel_tol=0.01) and lowest < values[1]:
+        yield said(topic="step", word="down", value=round(steps[0], 9), variants=passage.variants)
+        yield said(topic="lowest_level", value=lowest, variants=passage.variants)
 
 
 def _runs(tokens: list[Token], tag: str) -> Iterator[tuple[list[Token], list[Token]]]:

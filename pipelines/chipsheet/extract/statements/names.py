@@ -9,6 +9,7 @@ _RUN = re.compile(
     r"(?<![\w/])(?P<stem>[A-Z][A-Za-z_]{0,9}) ?(?P<first>\d{1,2}) ?(?:-|~|to|through|thru|\.{2,3}|至) ?"
     r"(?:(?P=stem) ?)?(?P<last>\d{1,2})(?![\w.]\d|\w)"
 )
+_ONE_OF_SERIES = re.compile(r"(?<![\w/])([A-Z]{2,4}) ?#?(\d{1,2})(?![\w%]|\.\d| ?[mµ]A)")
 # Converters drop the space after a name: "Drive ENMhigh".
 _NAME_ENDS = r"(?:(?![A-Za-z\d_])|(?<=[A-Z]{3})(?=[a-z]{3}))"
 _WILDCARD = re.compile(r"(?<![\w/])([A-Z]{2,8})(?:_|xx?|n)(?!\w)")
@@ -37,6 +38,7 @@ class Names:
         if not self.names:
             return []
         found = [*self._runs(text), *self._wildcards(text)]
+        found += [each for each in self._renamed(text) if not any(run.start <= each.start < run.end for run in found)]
         for match in self._single.finditer(text):
             if not any(other.start <= match.start() < other.end for other in found):
                 found.append(Mention(*match.span(), (self._spellings[match.group()],)))
@@ -51,6 +53,12 @@ class Names:
             names = tuple(name for n in range(low, high + 1) if (name := self._numbered(match["stem"], n)))
             if len(names) > 1:
                 yield Mention(*match.span(), names)
+
+    def _renamed(self, text: str) -> Iterator[Mention]:
+        """'LED2' or 'LED 2', for the pin ILED2."""
+        for match in _ONE_OF_SERIES.finditer(text) if self._stems else ():
+            if match.group() not in self._spellings and (name := self._numbered(match[1], int(match[2]))):
+                yield Mention(*match.span(), (name,))
 
     def _numbered(self, stem: str, number: int) -> str | None:
         if name := self._spellings.get(f"{stem}{number}"):

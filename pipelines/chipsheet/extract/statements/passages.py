@@ -1,17 +1,16 @@
 """The texts in which behaviour is described, each with the pins and parts that its surroundings speak of."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.glossary import Glossary
+from chipsheet.extract.statements.roles import SENTENCE_END
 from chipsheet.extract.statements.tokens import Token, tags_of
 from chipsheet.read.document import Place
 from chipsheet.read.inline import plain
 
-_SENTENCE_END = re.compile(r"(?<=[\w)][.!?]) (?=[A-Z])")
 _LONGEST_SENTENCE = 600
 _PIN_TAGS = frozenset({"INPUT", "OTHER_INPUT"})
 
@@ -49,7 +48,7 @@ def _pin_descriptions(sheet: Sheet, glossary: Glossary) -> Iterator[Passage]:
         if (own, pin.description, pin.variants) in seen or role in ("other", "supply", "rail"):
             continue
         seen.add((own, pin.description, pin.variants))
-        for text in _SENTENCE_END.split(plain(pin.description)):
+        for text in SENTENCE_END.split(plain(pin.description)):
             tokens = _in_context(glossary.tagger.tokens(text[:_LONGEST_SENTENCE]), own if role == "set" else ())
             yield Passage(text, pin.place, tokens, own, limited_to(names_tagged(tokens, "PART"), sheet) or pin.variants)
 

@@ -17,7 +17,8 @@ _FIGURE = re.compile(
     r"(?<![\w.])(?:"
     r"(?P<multiple>\d?\.\d+) ?[x×*] ?I ?[A-Z]\w*"
     r"|-?(?P<gain>\d(?:\.\d{1,2}|/\d)?)(?:[xX×](?![\w.]| ?\d+ ?mm| [VI(])| ?[xX×](?=[ -][Mm]ode)|(?=-gain))"
-    r"|[xX×](?P<gain_after>\d(?:\.\d{1,2})?)(?=[ -]?[Mm]ode|/[xX×]| (?:and|or|to) [xX×]| [Cc]harge)"
+    r"|[xX×](?P<gain_after>\d(?:\.\d{1,2})?)(?=[ -]?[Mm]ode|[/,] ?[xX×]\d| (?:and|or|to) [xX×]| [Cc]harge)"
+    r"|(?:(?<=\d/)|(?<=\d and )|(?<=\d or ))[xX×](?P<last_gain>\d(?:\.\d{1,2})?)(?!\w)"
     r"|(?P<above>\d{1,3}) ?/ ?(?P<below>[1-9]\d{0,3})(?: ?(?:st|nd|rd|th)s?\b)?(?![\w/]|\.\d)"
     r"|(?P<ordinal>\d{1,3}) ?(?:st|nd|rd|th)\b"
     r"|(?P<number>\d{1,3}(?:,\d{3})+|\d{1,6}(?:\.\d{1,6})?)(?:(?P<times> ?[xX×])(?!\w))?(?![\w]|\.\d))"
@@ -88,7 +89,7 @@ def tags_of(tokens: list[Token]) -> frozenset[str]:
 
 
 def _figure(match: re.Match[str]) -> Token:
-    if gain := match["gain"] or match["gain_after"]:
+    if gain := match["gain"] or match["gain_after"] or match["last_gain"]:
         above, _, below = gain.partition("/")
         return Token(frozenset({"GAIN"}), round(float(above) / (float(below or 1) or 1), 2))
     if match["multiple"]:

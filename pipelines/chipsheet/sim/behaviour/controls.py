@@ -48,6 +48,7 @@ class PulseCounter:
     """
 
     pin: str
+    tied: tuple[str, ...] = ()  # pins that must go low and high together with pin, for a pulse to count
     channels: tuple[str, ...] = ()
     edge: Edge = "rising"
     steps: tuple[Level | Ramp, ...]
@@ -67,12 +68,13 @@ class Field:
     current: the value picks one of levels (by code) for channels; of several such fields, the last written holds.
     enable: channels are lit only while it is not 0. disable: only while it is 0.
     range: picks between levels of the same code. lockout: while it is not 0, the pump cannot lower its gain.
+    unknown: while it is not 0, asking for the currents is an error.
     """
 
     name: str
     high_bit: int
     low_bit: int
-    role: Literal["current", "enable", "disable", "range", "lockout"] | None = None
+    role: Literal["current", "enable", "disable", "range", "lockout", "unknown"] | None = None
     channels: tuple[str, ...] = ()
     levels: tuple[Level | Ramp, ...] = ()
     access: Literal["r", "w", "rw"] | None = None  # None for the register's
@@ -173,12 +175,14 @@ class Pwm:
 class Undecoded:
     """A pin that is known to program the chip, by a protocol that was not derived.
 
-    After a pulse on it, asking for the currents is an error until the next shutdown.
+    After a pulse on it, asking for the currents is an error until the next shutdown. Before any, the channels are at
+    full scale if starts_at_full_scale; otherwise it is an error then too.
     """
 
     pin: str
     channels: tuple[str, ...] = ()
     reason: str = ""
+    starts_at_full_scale: bool = True
     source: Source = UNCITED
 
 

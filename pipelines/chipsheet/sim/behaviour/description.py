@@ -66,6 +66,7 @@ class Behaviour:
         names = [pin for enable in self.enables for pin in enable.pins]
         for control in self.controls:
             names += control.pins if isinstance(control, TruthTable) else (control.pin,)
+            names += control.tied if isinstance(control, PulseCounter) else ()
         return tuple(dict.fromkeys([*names, *self.ignored_pins]))
 
 

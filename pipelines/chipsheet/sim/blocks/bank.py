@@ -60,6 +60,9 @@ class Bank:
     def effects(self) -> Iterator[Effect]:
         dark: set[str] = set()
         for index, field in self._fields:
+            if field.role == "unknown" and self._read(index, field):
+                problem = f"what {self.registers[index].name} does to the current was not derived"
+                raise not_modelled(self.behaviour, "controls", problem)
             if field.role in ("enable", "disable") and bool(self._read(index, field)) != (field.role == "enable"):
                 dark.update(field.channels or self.behaviour.channels)
         yield tuple(dark), _DARK

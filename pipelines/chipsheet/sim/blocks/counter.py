@@ -47,3 +47,21 @@ class CounterBlock(PulseBlock):
         core.dirty = True
         if core.watchers:
             core.emit("count", self.pin, self._count)
+
+
+class TiedCounterBlock(CounterBlock):
+    """Several pins as one, which falls when the last of them does and rises when the last of them does."""
+
+    def __init__(self, core: Core, counter: PulseCounter) -> None:
+        super().__init__(core, counter)
+        self.pins = (counter.pin, *counter.tied)
+        self._level = 1
+
+    def wake(self) -> None:
+        super().wake()
+        self._level = 1
+
+    def on_edge(self, level: int) -> None:
+        if level != self._level and all(self.core.levels[pin] == level for pin in self.pins):
+            self._level = level
+            super().on_edge(level)

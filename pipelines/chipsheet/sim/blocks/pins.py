@@ -42,6 +42,7 @@ class UndecodedBlock(Block):
     def __init__(self, core: Core, control: Undecoded) -> None:
         super().__init__(core, (control.pin,), control.channels)
         self._reason = control.reason
+        self._start_is_known = control.starts_at_full_scale
         # Releasing an enable pin may be the start of a shutdown; only its return makes a pulse.
         self._harmless = {int(each.active_low) for each in core.behaviour.enables if control.pin in each.pins}
         self.state = False
@@ -54,7 +55,7 @@ class UndecodedBlock(Block):
         self.change(False)
 
     def effects(self) -> Iterable[Effect]:
-        if self.state:
+        if self.state or not self._start_is_known:
             problem = f"what {self.pins[0]} does to the current was not derived"
             raise not_modelled(self.core.behaviour, "controls", problem, self._reason)
         return ()

@@ -156,7 +156,7 @@ def dials_of(behaviour: Behaviour, wanted: tuple[str, ...]) -> list[Dial]:
     dials: list[Dial] = []
     for control in behaviour.controls:
         match control:
-            case PulseCounter():
+            case PulseCounter(tied=()):
                 dials.append(CounterDial(behaviour, control))
             case PulseRegisters():
                 dials.append(RegisterDial(behaviour, control, wanted))
