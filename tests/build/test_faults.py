@@ -16,6 +16,7 @@ from building import Folder, datasheet
 from chipsheet.build import loading, stages
 from chipsheet.build.options import Progress
 from chipsheet.build.publish import exclusive
+from chipsheet.compare import matrix
 from chipsheet.errors import ChipsheetError
 from chipsheet.extract import steps
 from workspaces import COMMAND, run_chipsheet
@@ -67,6 +68,16 @@ def test_a_fault_in_any_stage_costs_one_document(built, monkeypatch, module, fun
         monkeypatch.undo()
         assert not built.build().built
         assert built.build(retry=True).rejections == []
+
+
+def test_a_fault_in_the_matrix_costs_one_row(built, monkeypatch):
+    real = matrix.figure_cells
+    monkeypatch.setattr(matrix, "figure_cells", lambda f, e, k: 1 / 0 if e.part == "ZR9000" else real(f, e, k))
+    built.put("ZR9000.md", datasheet("ZR9000"))
+    built.put("a.md", EDITED)
+    built.build()
+    assert built.sql("SELECT file FROM findings WHERE rule = 'not_compared'") == [("ZR9000.md",)]
+    assert built.sql("SELECT quiescent_current FROM comparison") == [(40e-6,), (30e-6,), (None,)]
 
 
 def test_ctrl_c_during_a_query_stops_the_build_and_blames_no_document(built, monkeypatch):

@@ -1,13 +1,15 @@
 """Only what changed is done again, and the result is that of a cold build."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import chipsheet
 from building import Folder, datasheet
-from chipsheet.build import plan
+from chipsheet.build import plan, versions
 
 
 def cold(folder):
@@ -109,6 +111,13 @@ def test_new_code_after_the_extractor_uses_the_cached_extractions(built, monkeyp
     assert built.build().updated == 2
     assert built.read == []
     assert built.published() == before
+
+
+def test_the_extractors_version_covers_all_the_code_that_it_runs():
+    package = Path(chipsheet.__file__).parent
+    sources = [path for name in versions._EXTRACTOR for path in (package / name).rglob("*.py")]
+    imported = {name for path in sources for name in re.findall(r"from chipsheet\.(\w+)", path.read_text("utf-8"))}
+    assert imported <= set(versions._EXTRACTOR)
 
 
 def test_deleted_outputs_come_back_and_a_users_own_reports_stay(built):

@@ -68,6 +68,12 @@ def test_the_same_figure_under_other_conditions_is_a_change():
     assert moved([LIGHT], [dropout(0.15, 0.07)]) == [("changed", "conditions", "IOUT = 0.1 A", "IOUT = 0.15 A")]
 
 
+def test_a_row_without_figures_is_compared_as_printed():
+    read, unread = replace(LIGHT, source_text="70 mV"), replace(LIGHT, typ=None, source_text="70 ?V")
+    assert moved([read], [unread]) == [("changed", "source_text", "70 mV", "70 ?V")]
+    assert moved([unread], [unread]) == []
+
+
 def test_a_rating_is_not_taken_for_an_operating_range():
     assert [change for change, *_ in moved([LIGHT], [replace(LIGHT, section="absolute_maximum")])] == [
         "added",

@@ -61,12 +61,8 @@ class Build:
         """Corrected, validated and stored, with what moved since the last revision."""
         state = self.loader.run()
         replace_findings(self.db, "files", None, file_findings(self.db, self.plan, state))
-        record_history(
-            self.db,
-            self.plan.before,
-            state,
-            self.plan.before.readings.keys() if self.plan.from_scratch else self.loader.stored,
-        )
+        reread = state.readings.keys() if self.plan.from_scratch else self.loader.stored
+        record_history(self.db, self.plan.before, state, reread)
         return state
 
     @cached_property

@@ -40,6 +40,6 @@ def _sources(names: tuple[str, ...]) -> str:
     for name in names:
         root = _PACKAGE / name
         for path in [root] if root.is_file() else sorted(root.rglob("*"), key=Path.as_posix):
-            if path.suffix in (".py", ".yaml"):
+            if path.suffix in (".py", ".yaml", ".jinja"):
                 total.update(path.read_bytes().replace(b"\r\n", b"\n"))
     return total.hexdigest()

@@ -26,13 +26,7 @@ _MODEL_INPUTS = (
     "settings",
     "statements",
 )
-_CHECKED_VIEWS = {
-    "pin": "pins",
-    "dimension": "dimensions",
-    "inch": "dimensions",
-    "code": "settings",
-    "register": "registers",
-}
+_CHECKED_VIEWS = {"pin_counts": "pins", "dimensions": "dimensions", "code_tables": "settings", "registers": "registers"}
 
 Result = dg.MaterializeResult[None]
 
@@ -42,7 +36,7 @@ def _spec(view: str, deps: Sequence[str]) -> dg.AssetSpec:
 
 
 def _checked_view(suite: str) -> str:
-    return next((view for word, view in _CHECKED_VIEWS.items() if word in suite), "specs")
+    return _CHECKED_VIEWS.get(suite, "specs")
 
 
 @dg.asset(description="One file in raw_datasheets/, known by its content.")

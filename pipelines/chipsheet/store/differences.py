@@ -12,6 +12,8 @@ from chipsheet.notation import BOUNDS, bound_text, exact, limits_text
 from chipsheet.read.document import Place
 from chipsheet.store.pairing import KINDS, paired, row_conditions
 
+_UNREAD = "source_text"
+
 
 class Difference(NamedTuple):
     """A row of the `changes` view."""
@@ -47,7 +49,8 @@ def differences(old: Extraction, new: Extraction) -> Iterator[Difference]:
 
 def _values(fact: Fact) -> dict[str, _Value]:
     if isinstance(fact, Spec):
-        return {b: _Value(text, getattr(fact, b), fact.unit) for b in BOUNDS if (text := bound_text(fact, b))}
+        bounds = {b: _Value(text, getattr(fact, b), fact.unit) for b in BOUNDS if (text := bound_text(fact, b))}
+        return bounds or {_UNREAD: _Value(fact.source_text)}
     values = {name: getattr(fact, name) for name in KINDS[type(fact)].values}
     return {
         name: _value(fact, name, value) for name, value in values.items() if value is not None and value is not False
@@ -65,6 +68,9 @@ def _value(fact: Fact, name: str, value: Any) -> _Value:
 
 def _changed(old: Fact, new: Fact) -> Iterator[Difference]:
     before, after = _values(old), _values(new)
+    if (_UNREAD in before) != (_UNREAD in after):
+        # The figures are not gone, but could not be read on one side: show both rows as printed.
+        before, after = ({_UNREAD: _Value(fact.source_text)} for fact in (old, new))
     if isinstance(old, Spec) and isinstance(new, Spec) and _conditions_differ(old, new):
         before["conditions"], after["conditions"] = _Value(old.conditions or ""), _Value(new.conditions or "")
     for name in {**before, **after}:
@@ -85,7 +91,7 @@ def _came_or_went(old: Fact | None, new: Fact | None) -> Difference:
 
 def _whole(fact: Fact | None) -> _Value | None:
     if isinstance(fact, Spec):
-        return _Value(limits_text(fact))
+        return _Value(limits_text(fact) or fact.source_text)
     texts = [f"{name} {value.text}" for name, value in _values(fact).items()] if fact else []
     return _Value(", ".join(texts)) if texts else None
 
