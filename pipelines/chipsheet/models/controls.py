@@ -111,7 +111,10 @@ def _pulsed_pins(evidence: Evidence, inputs: list[str]) -> list[str]:
     ]
     rows = [row for row in evidence.settings if row.pulses is not None]
     loose = evidence.said("pulse_dimming")
-    if not (loose or rows or has_pulse_registers(evidence) or any(each.topic != "counted_edge" for each in firm)):
+    timed = [row for row in evidence.specs("pulse_low_time", "latch_time") if row.origin != "prose" and row.max]
+    if not (
+        loose or rows or timed or has_pulse_registers(evidence) or any(each.topic != "counted_edge" for each in firm)
+    ):
         return []
     if evidence.on_bus and not rows:
         return []
@@ -153,7 +156,8 @@ def _decoder(evidence: Evidence, pin: str, enables_itself: bool) -> Decoder | No
     reason = f"Pulses on {pin} set the current, by levels that could not be read from the datasheet."
     evidence.note("not_modelled", "controls", reason, statement)
     start = stated_start(evidence, pin)
-    may_start_low = has_pulse_registers(evidence) or evidence.said("direction", pin, "up")
+    directions = {each.word for each in evidence.said("direction", pin)}
+    may_start_low = has_pulse_registers(evidence) or "up" in directions or (counted and not directions)
     at_full_scale = start.value in (1, full_scale and full_scale.at()) if start else not may_start_low
     undecoded = Undecoded(pin=pin, channels=evidence.channels_of(pin), starts_at_full_scale=at_full_scale)
     return replace(undecoded, source=source_of(statement)) if statement else undecoded

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cached_property
@@ -23,6 +24,7 @@ _MOST_CHANNELS = 48
 _LONGEST_QUOTE = 110
 # What a text says of these for one pulse pin holds for its twins, unless it says otherwise.
 _PROTOCOL = ("counted_edge", "enabling_edge", "overflow", "count_level", "start_level")
+_REGULATED = re.compile(r"((I ?SINK|sink|source|output|LED|channel) )?current (accuracy|regulation)( ?\d)?", re.I)
 _TRUST = {"correction": 0, "table": 1, "prose": 2}
 
 
@@ -63,6 +65,11 @@ class Evidence:
         ]
         return sorted(found, key=lambda spec: (_TRUST[spec.origin], spec.typ is None, spec.variants is None))
 
+    def led_current_rows(self) -> list[Spec]:
+        """Rows keyed as the LED current, and those that give a regulated current under a name such as 'Accuracy'."""
+        unkeyed = [row for row in self.specs(None) if row.unit == "A" and _REGULATED.fullmatch(row.name)]
+        return self.specs("led_current") + [row for row in unkeyed if row.min and row.max and row.min > row.max / 2]
+
     def figure(self, *parameters: str) -> Figure | None:
         return next(map(figure_of, self.specs(*parameters)), None)
 
@@ -88,7 +95,7 @@ class Evidence:
     @cached_property
     def channels(self) -> tuple[str, ...]:
         """A part that shares its pin table with a larger one has the first so many of its LED pins."""
-        pins = self.with_role("led")
+        pins = _unbroken(self.with_role("led"))
         own = [s for s in self.said("channel_count") if s.variants and s.count]
         count = agreed(own, lambda s: s.count)
         others = {
@@ -154,6 +161,16 @@ class Evidence:
                 other_line=second.place.line,
             )
         )
+
+
+def _unbroken(pins: tuple[str, ...]) -> tuple[str, ...]:
+    """Conversions lose the odd row of a pin table; a series with one number missing had that pin too."""
+    stems = {pin.rstrip("0123456789") for pin in pins}
+    if len(stems) != 1 or not all(pin[-1].isdigit() for pin in pins):
+        return pins
+    stem = stems.pop()
+    whole = tuple(f"{stem}{number}" for number in range(1, min(int(pins[-1].removeprefix(stem)), _MOST_CHANNELS) + 1))
+    return whole if len(pins) > 1 and set(pins) < set(whole) and len(whole) == len(pins) + 1 else pins
 
 
 def agreed(candidates: Sequence[T], key: Callable[[T], Hashable]) -> T | None:

@@ -64,7 +64,7 @@ def fixed_current(evidence: Evidence, channels: tuple[str, ...]) -> Figure | Non
         return Figure(typ=top.current, source=source_of(top))
     rows = [
         row
-        for row in evidence.specs("led_current")
+        for row in evidence.led_current_rows()
         if concerns(evidence.mentions(row, evidence.channels)) and not is_sum(row)
     ]
     said = [

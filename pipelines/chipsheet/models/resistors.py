@@ -25,7 +25,9 @@ _RESISTORS = ("RSET", "RISET", "REXT", "RSENSE")
 
 def row_resistor(spec: Spec, pin: str, scope: str | None = None) -> float | None:
     """The set resistor that a row is measured with."""
-    return condition(spec, "ohm", *_RESISTORS, *_symbols_for(pin), scope=scope) or None
+    symbols = (*_RESISTORS, *_symbols_for(pin))
+    # Conversions print the Symbol font's omega as W.
+    return condition(spec, "ohm", *symbols, scope=scope) or condition(spec, "W", *symbols, scope=scope) or None
 
 
 def is_sum(spec: Spec) -> bool:
@@ -125,8 +127,8 @@ class SetPin:
         return _points((row.resistance, row.current, row) for row in rows if row.table_number == rows[0].table_number)
 
     def _row_points(self) -> list[ResistorPoint]:
-        rows = [row for row in self._specs("led_current", "output_current") if not is_sum(row)]
-        return _points((row_resistor(row, self._pin, "row"), row.typ, row) for row in rows)
+        rows = self._mine([*self._evidence.led_current_rows(), *self._evidence.specs("output_current")])
+        return _points((row_resistor(row, self._pin, "row"), row.typ, row) for row in rows if not is_sum(row))
 
     def _default(self, points: list[ResistorPoint]) -> Figure | None:
         """The resistor that the characteristics are measured with."""
@@ -138,8 +140,10 @@ class SetPin:
         return Figure(typ=middle.resistance, source=middle.source) if middle else None
 
     def _specs(self, *parameters: str | None) -> list[Spec]:
+        return self._mine(self._evidence.specs(*parameters))
+
+    def _mine(self, rows: list[Spec]) -> list[Spec]:
         named, channels = self._evidence.mentions, self._evidence.channels
-        rows = self._evidence.specs(*parameters)
         return [row for row in rows if self._is_mine(named(row, self._pins), named(row, channels))]
 
     def _statement(self, topic: str) -> Statement | None:

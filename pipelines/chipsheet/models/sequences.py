@@ -173,6 +173,8 @@ def _level_count(evidence: Evidence, pin: str) -> Statement | None:
 
 
 def _floor(evidence: Evidence, pin: str, step: Statement, scale: _Scale) -> float | None:
+    if step.word == "down" and evidence.said("ends_at_one_step", pin):
+        return step.value
     return _far_end(evidence, pin, scale, top=_rises(step))
 
 
@@ -200,8 +202,7 @@ def _beyond(level: float, end: float | None, step: Statement, size: float) -> bo
 def _spaced_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> Sequence | None:
     """No step is given, but so many levels are spread evenly over a range."""
     levels = _level_count(evidence, pin)
-    spans = [each for each in evidence.said("level_range", pin) if each.unit in ("A", None)]
-    span = agreed(spans, lambda each: frozenset((each.value, each.range_end)))
+    span = _span(evidence, pin, full_scale)
     if not (levels and levels.count and span and span.value is not None and span.range_end is not None):
         return None
     low, high = sorted((span.value, span.range_end))
@@ -215,6 +216,15 @@ def _spaced_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> 
     waits = start == 0 or any(s.count == 1 and s.value in (1, first) for s in evidence.said("count_level", pin))
     values = [None] * waits + [level.current for level in ramp.levels()]
     return Sequence(values, "current" if span.unit else "fraction", span)
+
+
+def _span(evidence: Evidence, pin: str, full_scale: float | None) -> Statement | None:
+    """The range of the levels: as stated, or from the lowest level up to full scale."""
+    spans = [each for each in evidence.said("level_range", pin) if each.unit in ("A", None)]
+    if span := agreed(spans, lambda each: frozenset((each.value, each.range_end))):
+        return span
+    lowest = agreed(evidence.said("lowest_level", pin), lambda each: each.value)
+    return lowest and replace(lowest, range_end=full_scale if lowest.unit else 1.0)
 
 
 def _spacing(

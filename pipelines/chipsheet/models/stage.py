@@ -15,7 +15,8 @@ LEAST_SUPPLY = 1.5
 _TRANSITION = re.compile(r"[xX]?(\d(?:\.\d+)?) ?[xX×]?(?: mode)?(?: ?(?:to|→|->) ?|-to-)[xX]?(\d(?:\.\d+)?)", re.I)
 _FLYING = re.compile(r"C\d?[-+PN]\d?")
 _MODE = re.compile(
-    r"(?i:gain) ?= ?(?P<named>\d(?:/[1-9]|\.\d+)?)(?!\d)|(?<![\w.])(?P<times>\d(?:\.\d+)?) ?(?:[xX×](?![a-z])|[•·]? ?V ?(?:IN|BAT)\b)"
+    r"(?i:gain) ?= ?(?P<named>\d(?:/[1-9]|\.\d+)?)(?!\d)"
+    r"|(?<![\w.])(?P<times>\d(?:\.\d+)?) ?(?:[xX×](?![a-z])|[•·]? ?V ?(?:IN|BAT)\b)"
 )
 
 
@@ -85,6 +86,8 @@ def _gains(evidence: Evidence) -> dict[float, Fact]:
     own = [each for each in stated if each.variants and evidence.tells_parts_apart]
     for statement in () if inverting else own or stated:
         gains.setdefault(statement.value or 0, statement)
+    if gains and (switches := evidence.specs("mode_threshold", "mode_delay", "mode_hysteresis")) and len(gains) == 1:
+        gains.setdefault(1.0, switches[0])  # a pump that changes over has a direct mode
     return {gain: fact for gain in _GAINS for printed, fact in reversed(gains.items()) if abs(printed - gain) < 0.035}
 
 

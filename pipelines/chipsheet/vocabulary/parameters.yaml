@@ -295,9 +295,10 @@ dropout_voltage:
 set_voltage:
   unit: V
   plausible: [0.05, 5]
-  names: [iset|rset|set|rext|isetx|vset|seta|setb|setm|setf|seti ... voltage|reference]
+  names: [iset|rset|set|rext|isetx|vset|seta|setb|setm|setf|seti ... voltage|reference, ^set|iset regulation point,
+          ^viset*|vrset*|vset*, ^v iset*|rset*|set*]
   symbols: [VSET, VRSET, VISET, VREXT]
-  unless: [point|termination|precharge, output voltage]
+  unless: [set point, termination|precharge, output voltage]
   sections: [electrical]
 feedback_voltage:
   unit: V
@@ -627,7 +628,7 @@ shutdown_delay:
   unit: s
   plausible: [1.0e-7, 1]
   names: [low ... shutdown|shut, shutdown|shut ... delay|timeout, off timeout, shutdown pulse width, tshdn, t shdn,
-          en|enable|ctrl ... off time|timeout, power down delay, shutdown time]
+          en|enable|ctrl ... off time|timeout, low ... turn|power off|down, en|enable ... turn off delay, power down delay, shutdown time]
   symbols: [TSHDN, TPWRDWN, TSHD]
 pulse_width:
   unit: s

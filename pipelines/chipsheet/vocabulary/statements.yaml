@@ -13,6 +13,7 @@
 # to the first pattern that takes it.
 
 # Tried on a pin's description, in order; the first role that fits is the pin's. `names` are regular expressions.
+# An entry with a `role` is a further test for that role.
 pin_roles:
   other:
     names: ['\w{0,3}GND\w*', '(PWM|DIM)_?OUT', '\w*MON', 'V?COMP', 'SDO', 'VSS\w*', 'N\.?C\.?', 'EP|TAB|PAD', 'C\d?[-+PN]\d?', 'NEG']
@@ -25,17 +26,21 @@ pin_roles:
   led:
     names: ['(?!EN)[A-Z]{0,2}_?LED_?[A-Z]?\d{1,2}[A-C]?', 'D\d[A-C]', 'I?SINK\d{1,2}']
   cathode:
+    role: led
     described: ['CATHODE connection|terminal & LED & !FEEDBACK input & !sense & !schottky']
   monitor:
+    role: other
     described: ['buffered|gpio|regulator ~ output & !ENABLE ~ input & !LED|CATHODE|CURRENT', 'clock|sync|synchronization input & !DIMMING|ENABLE|ONE_WIRE']
   other_input:
     described: ['OTHER_OUTPUT & ENABLE|SET & !LED|DIMMING & !CAPACITOR']
   set:
     names: ['[RI]_?SET\w{0,2}', 'R_?-?EXT\w?']
   shunt:
+    role: sense
     described: ['FEEDBACK input & RESISTOR & LED|CURRENT & !OVERCURRENT|OVERVOLTAGE|peak|INDUCTIVE',
                 'SENSING input & !OVERCURRENT|OVERVOLTAGE|peak|INDUCTIVE|switch|mosfet|fet|SUPPLY']
   resistor:
+    role: set
     described: ['current SET input & !FEEDBACK|ENABLE|PULSE|ONE_WIRE|PWM|OVERCURRENT|digital|table',
                 'RESISTOR & SET ~~ CURRENT & !CATHODE|ENABLE|PULSE|FREQUENCY|OVERCURRENT|INDUCTIVE|peak',
                 'CURRENT ~ SET & RESISTOR|reference|bias & !FEEDBACK|CATHODE|ENABLE|PULSE|FREQUENCY & !OVERCURRENT']
@@ -46,16 +51,28 @@ pin_roles:
   input:
     names: ['N?(EN|CE|SHDN|SD|CTRL?|PWM|DIM)\w{0,4}(/\w+)?']
   pump_output:
+    role: rail
     described: ['PUMP ~ output & !CATHODE|SINK|UNUSED|ENABLE']
   channel:
-    described: ['CATHODE & !diode|schottky|zener', 'SINK & !CAPACITOR|STATUS|ENABLE|PWM|DIMMING|ground|SUPPLY|RESISTOR|SET|PUMP',
+    role: led
+    described: ['CATHODE & !diode|schottky|zener', 'CATHODE of ~ LED', 'SINK & !CAPACITOR|STATUS|ENABLE|PWM|DIMMING|ground|SUPPLY|RESISTOR|SET|PUMP',
                 'LED ~ driver|drivers|drive|output|CHANNEL|connection & !CAPACITOR|STATUS|ENABLE|PWM|PUMP|SUPPLY|DIMMING|gate',
                 'LED ~ ANODE & !CAPACITOR|PUMP|voltage|SUPPLY',
                 'SINK ~ for|of ~ LED|CHANNEL & !CAPACITOR|ENABLE|PWM|DIMMING|RESISTOR']
   control:
+    role: input
     described: ['ENABLE|SHUTDOWN|DIMMING|PWM|ONE_WIRE|control & !CAPACITOR|STATUS|INDUCTIVE|BUS|RESISTOR|compensation|gate|switch',
                 'ENABLE|SHUTDOWN & HIGH|LOW & !STATUS|OVERVOLTAGE|compensation|CAPACITOR', 'selection|select|selects & !FREQUENCY|ADDRESS|RESISTOR|BUS',
-                'input ~~ between ~~ MODE']
+                'input ~~ between ~~ MODE', 'device|chip on & input', 'CURRENT level|LEVELS ~ input & !analog|RESISTOR']
+  usual_set:
+    role: set
+    names: ['SET[A-Z]?', 'IREF', '[RI](ADJ|PROG|BIAS)']
+  usual_channel:
+    role: led
+    names: ['CH\d{1,2}', 'I?LED']
+  usual_input:
+    role: input
+    names: ['ON(/OFF)?', 'N?OE', 'STBY?', 'CNTL']
 
 # Where no pin table could be read, the text's words that are taken for pins
 pins_in_prose:
@@ -132,9 +149,10 @@ topics:
       - 'EACH ~ PULSE ... DECREASE ~~ by|in|to value@HALF'
       - 'DECREASE ~~ by|in value@HALF ~ EACH ~ PULSE'
     divisor:
-      - 'EACH ~ PULSE ... DIVIDE|DECREASE ~ by factor? of? value@NUMBER & !NUMBER STEP|LEVELS'
+      - 'EACH ~ PULSE ... DIVIDE|DECREASE ~ by factor? of? value@NUMBER & !NUMBER STEP|LEVELS|lsb|code'
     down:
       - 'EACH ~ PULSE ... DECREASE ~~ value@FRACTION & CHANGE'
+      - 'EACH ~ PULSE ... DECREASE ~~ by 1|one STEP|LEVELS|lsb ~ value@SHARE|AMPS & !until|to'
       - 'EACH ~ PULSE ... DECREASE ~~ value@CHANGE'
       - 'EACH ~ PULSE ~~ value@CHANGE lower|less'
       - 'EACH ~ PULSE ~~ subtracts|removes|takes value@AMPS|SHARE'
@@ -197,6 +215,9 @@ topics:
     - 'until|DECREASE reaches|reaching|it|to|goes|is ~ value@LEVEL & until|down & PULSE|STEP|DIMMING & !PWM|ORDINAL|SOFT_START'
     - 'when|after|once ~ reaches|is|hits value@LEVEL ~ NEXT ~ PULSE ~ BACK & !NUMBER PULSE'
     - 'LOWEST ~ of|is value@LEVEL & PULSE|STEP|DIMMING|LEVELS & !PWM|SOFT_START'
+  ends_at_one_step:
+    - 'to|at 1|one lsb'
+    - 'to|at 1lsb'
   spacing:
     irregular: ['PSEUDO ~ LOGARITHMIC']
     logarithmic: ['LOGARITHMIC & LEVELS|DIMMING|scale|dac']
@@ -278,11 +299,14 @@ topics:
     - 'value@MULTIPLE ~~ SET_PIN|RESISTOR & CURRENT & !='
     - 'value@NUMBER TIMES|x? SET_CURRENT & CURRENT & !NUMBER , NUMBER & !SHARE'
     - 'k =|is value@NUMBER & CURRENT|SET_VOLTAGE|RESISTOR|SET_PIN & !NUMBER ,|or NUMBER'
+    - 'mirror RATIO value@NUMBER & SET_PIN|OF_SET_PIN'
+    - 'gained|scaled up by value@NUMBER & CURRENT & SET_PIN|RESISTOR'
     - 'RATIO of value@NUMBER & CURRENT & SET_PIN|RESISTOR|mirror'
     - 'SET_PIN|RESISTOR ~~ multiplied|mirrored|amplified|scaled ~ by value@NUMBER & CURRENT'
   set_voltage:
     - 'SET_VOLTAGE =|is|of|equals value@VOLTS'
     - 'SET_PIN ~ REGULATED|voltage|reference ~ value@VOLTS & !AT_LEAST|AT_MOST|='
+    - 'voltage at|on|of SET_PIN is|equals value@VOLTS & !AT_LEAST|AT_MOST'
     - 'SET_CURRENT CURRENT? =|is value@VOLTS DIVIDE? by? SET_PIN|RESISTOR'
     - 'REGULATED to|at value@VOLTS & OF_SET_PIN & !AT_LEAST|AT_MOST|LEDS|RAIL|PUMP'
   resistor_example:

@@ -20,6 +20,8 @@ from chipsheet.read.inline import plain
 
 _CUE = re.compile(r"LED|(?i:current|bright|dimming|pulse|edge|main|shutdown)|[mµu]A\b|\(A\)|\bI ?(?:SET|OUT)|电流")
 _DISCHARGE = re.compile(r"\bESD\b|\(kV\)|IEC ?6?1000")
+_CAPTION_UNIT = re.compile(r"\([mµ]A\)(?=\.? *$)")
+_BARE_CURRENT = re.compile(r"I ?(?:LED|OUT|D)\w?|[\w -]*[Cc]urrent")
 _WIDEST = 34
 
 
@@ -62,7 +64,8 @@ def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> list[list[Sett
 def _read_half(sheet: Sheet, site: TableSite, layout: Layout) -> list[Setting]:
     glossary = glossary_of(sheet)
     pins = Names(glossary.pins("input", "other_input", "set", "sense", "other", "bus"))
-    read = (read_column(*column, glossary, pins) for column in zip(layout.headers, layout.columns, strict=True))
+    headers = _with_caption_unit(layout, site)
+    read = (read_column(*column, glossary, pins) for column in zip(headers, layout.columns, strict=True))
     columns = [column for column in read if column]
     keys = {column.kind for column in columns} & set(KEYS)
     # A few likely columns among many others are a list of parts or of test levels.
@@ -79,6 +82,15 @@ def _read_half(sheet: Sheet, site: TableSite, layout: Layout) -> list[Setting]:
             Statement(place=site.table.place, source_text=site.table.row_text(0), topic="unread_table", pins=selectors)
         )
     return settings if says_something and _follows_resistor(settings) else []
+
+
+def _with_caption_unit(layout: Layout, site: TableSite) -> list[list[str]]:
+    """'Table 1. Current levels (mA)' gives its unit to the columns of currents that have none."""
+    unit = _CAPTION_UNIT.search(f"{layout.caption} {site.lead_in[-1].text if site.lead_in else site.heading}")
+    return [
+        [*header, unit.group()] if unit and _BARE_CURRENT.fullmatch(" ".join(header).strip()) else header
+        for header in layout.headers
+    ]
 
 
 def _subject(sheet: Sheet, site: TableSite, layout: Layout, columns: list[Column], glossary: Glossary) -> Setting:

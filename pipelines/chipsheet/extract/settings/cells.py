@@ -15,7 +15,8 @@ from chipsheet.vocabulary import Vocabulary
 _MARKS = re.compile(r"[*†‡]+|\s*\((?:default|note ?\d|por|reset)\)", re.I)
 _FRACTION = re.compile(r"(\d{1,4}) ?/ ?([1-9]\d{0,3})")
 _PART_OF_FULL = re.compile(
-    r"(?:(?P<times>0?\.\d+|\d/[1-9]\d?) ?[x×*]? ?)?I ?(?:LED|MAX|FS|FULL|OUT)\w{0,3}(?: ?\(MAX\))?(?: ?/ ?(?P<over>[1-9]\d?))?"
+    r"(?:(?P<times>0?\.\d+|\d/[1-9]\d?) ?[x×*]? ?)?"
+    r"I ?(?:LED|MAX|FS|FULL|OUT)\w{0,3}(?: ?\(MAX\))?(?: ?/ ?(?P<over>[1-9]\d?))?"
 )
 _ASSIGNMENT = re.compile(r"((?:[A-Z][\w/]{0,15} ?= ?){1,4})(\w+)")
 _MULTIPLE = re.compile(r"(?<![\w.])(\d+(?:\.\d+)?) ?[x×*] ?(?:I ?R?SET|\(?[\d.]+ ?V? ?/ ?R|\(?V ?\w*SET)")

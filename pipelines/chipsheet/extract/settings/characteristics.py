@@ -20,7 +20,7 @@ def settings_in_characteristics(sheet: Sheet) -> Iterator[list[Setting]]:
     ]
     if len(rows) < 2:
         return
-    inputs = glossary_of(sheet).pins("input")
+    inputs = glossary_of(sheet).pins("input", "other")
     tables: dict[object, dict[str, Spec]] = {}
     for row in rows:
         levels = pin_levels(row.conditions or "", inputs, sheet.vocabulary)

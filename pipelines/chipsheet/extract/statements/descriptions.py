@@ -16,7 +16,8 @@ from chipsheet.facts.registers import Register, RegisterField
 from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
 
-_ENABLE_PIN = re.compile(r"N?(EN|CE|SHDN|SD)(/\w+)?")
+_ONLY = re.compile(r"\(([^()]{1,40}) only\)")
+_ENABLE_PIN = re.compile(r"N?(EN|ENABLE|CE|SHDN|SD|ON|OE)(/\w+)?")
 _GROUP_ENABLE = re.compile("EN_?[A-Z]")
 _CONTROL_PIN = re.compile("EN|^N?(CE|SH?D|ON|OE|CTR|DIM|PWM)")
 _SHUTDOWN_PIN = re.compile("N?SH?D")
@@ -27,20 +28,16 @@ def pin_statements(glossary: Glossary) -> Iterator[Statement]:
     for pin, role in glossary.roles:
         if role in ("other", "rail"):
             continue
+        text = pin.description or pin.source_text
+        only = glossary.tagger.names["PART"].named_in(" ".join(_ONLY.findall(text)))
         said = partial(
-            Statement,
-            place=pin.place,
-            source_text=pin.description or pin.source_text,
-            variants=pin.variants,
-            pins=(pin.name,),
+            Statement, place=pin.place, source_text=text, variants=pin.variants or only or None, pins=(pin.name,)
         )
         yield said(topic="pin_role", word=role)
         if role not in ("input", "set", "sense"):
             continue
         tokens = glossary.tagger.tokens(plain(pin.description))
-        if channels := _channels_described(pin.name, tokens) or _channels_by_name(
-            pin.name, glossary.pins(role), glossary
-        ):
+        if channels := _channels_of(pin, role, tokens, glossary):
             yield said(topic="pin_channels", channels=channels)
         patterns = glossary.tagger.vocabulary.compiled(_input_kinds) if role == "input" else {}
         kinds = {kind for kind in patterns if any_fits(patterns[kind], tokens)}
@@ -63,6 +60,13 @@ def register_statements(sheet: Sheet, glossary: Glossary) -> Iterator[Statement]
     for field in sheet.extraction.of(RegisterField):
         if field.register in on_pulses and (channels := _enabled_by(field, glossary)):
             yield _about(field, "field_enable", channels)
+
+
+def _channels_of(pin: Pin, role: str, tokens: list[Token], glossary: Glossary) -> tuple[str, ...]:
+    """A description that several pins share may speak of all their channels, and then the name says more."""
+    described, named = _channels_described(pin.name, tokens), _channels_by_name(pin.name, glossary.pins(role), glossary)
+    shared = any(other.description == pin.description and other.name != pin.name for other, _ in glossary.roles)
+    return (named or described) if shared else (described or named)
 
 
 def _channels_described(pin: str, tokens: list[Token]) -> tuple[str, ...]:
@@ -96,7 +100,7 @@ def _input_kinds(vocabulary: Vocabulary) -> dict[str, list[Pattern]]:
 
 def _is_enable(pin: Pin, mentions_it: bool, patterns: list[Pattern], glossary: Glossary) -> bool:
     """Many pins say in passing what they do in shutdown, so one with an unlikely name must say it first."""
-    if _CONTROL_PIN.search(pin.name):
+    if _CONTROL_PIN.search(pin.name) or glossary.pins("input", "bus") == (pin.name,):
         twins = [
             name for name in glossary.pins("input") if name[:-1] == pin.name[:-1] and _GROUP_ENABLE.fullmatch(name)
         ]

@@ -14,16 +14,6 @@ from chipsheet.vocabulary import Vocabulary
 
 Roles = list[tuple[Pin, str]]
 
-# The vocabulary lists a role twice where its names and its descriptions are tried at different points.
-_SAME_ROLE = {
-    "channel": "led",
-    "cathode": "led",
-    "pump_output": "rail",
-    "control": "input",
-    "monitor": "other",
-    "shunt": "sense",
-    "resistor": "set",
-}
 # Converters leave a space between a subscript and the full stop after it.
 SENTENCE_END = re.compile(r"(?<=[\w)%]) ?[.!?] (?=[A-Z])")
 _LED = re.compile(r"\bW?LEDs?\b")
@@ -51,7 +41,7 @@ def pin_roles(sheet: Sheet) -> Roles:
     if not pins:
         return list(_pins_in_prose(sheet)) if drives_leds(sheet) else []
     roles = _with_series([(pin, _role(pin, sheet.vocabulary)) for pin in pins], sheet.vocabulary)
-    return _with_lone_output(_with_mirror(roles, sheet.vocabulary), sheet)
+    return _with_lone_output(_with_mirror(_with_one_wire(roles), sheet.vocabulary), sheet)
 
 
 def opening(pin: Pin, sentences: int) -> str:
@@ -62,7 +52,7 @@ def opening(pin: Pin, sentences: int) -> str:
 def _role_tests(vocabulary: Vocabulary) -> list[tuple[str, re.Pattern[str], list[Pattern]]]:
     return [
         (
-            _SAME_ROLE.get(role, role),
+            entry.get("role", role),
             re.compile("|".join(entry.get("names", ())) or "(?!)"),
             [Pattern(text) for text in entry.get("described", ())],
         )
@@ -95,6 +85,13 @@ def _with_series(roles: Roles, vocabulary: Vocabulary) -> Roles:
         return role if tags_of(Tagger(vocabulary).words(opening(pin, 2))) & {"CATHODE", "ANODE", "SINK"} else "other"
 
     return [(pin, judged(pin, role)) for pin, role in roles]
+
+
+def _with_one_wire(roles: Roles) -> Roles:
+    """A serial data pin with no clock beside it, and no other input, takes pulses."""
+    if len({pin.name for pin, role in roles if role in ("bus", "input")}) > 1:
+        return roles
+    return [(pin, "input" if role == "bus" else role) for pin, role in roles]
 
 
 def _with_mirror(roles: Roles, vocabulary: Vocabulary) -> Roles:
