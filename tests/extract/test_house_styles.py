@@ -49,7 +49,13 @@ def test_two_tables_in_one_frame_with_one_rule_between_them():
         ["E", "2.90", "3.10", "Q", "0.40"],
         ["L", "0.35", "0.45", "", ""],
     ]
-    pages = Pages().heading("Absolute Maximum Ratings").heading("Package Information").lines("Unit: mm").table(rows, [60] * 5, down=(0, 3, 5))
+    pages = (
+        Pages()
+        .heading("Absolute Maximum Ratings")
+        .heading("Package Information")
+        .lines("Unit: mm")
+        .table(rows, [60] * 5, down=(0, 3, 5))
+    )
     found = lengths(facts(pages, Dimension))
     assert len(found) == 7
     assert {("A", 0.7, None, 0.8), ("Q", None, 0.4, None)} <= set(found)

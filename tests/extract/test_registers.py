@@ -231,3 +231,10 @@ def test_a_converted_row_of_resets_that_lost_a_cell_disputes_nothing():
     sheet = extracted("# Control Register (address = 01h) [reset = 41h]", grid(diagram, "delimited"))
     assert [field.reset for field in sheet.extraction.of(RegisterField)] == [0, 1, 0, 0, 0, 0, 0, 1]
     assert warnings(sheet) == []
+
+
+def test_one_byte_s_reset_value_says_nothing_of_the_byte_above():
+    fields = "Bits|Name|Reset|Description\n15|Reserved|0x0|Unused\n14:0|LEVEL|0x4000|Trip level"
+    sheet = extracted("# Level Register (address = 02h) [reset = 00h]", grid(fields))
+    assert [field.reset for field in sheet.extraction.of(RegisterField)] == [0x4000]
+    assert warnings(sheet) == []

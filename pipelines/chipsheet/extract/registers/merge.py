@@ -115,7 +115,9 @@ def _facts(draft: Draft) -> list[Fact]:
     width, fields = _width(draft), _distinct_fields(draft.fields)
     whole = Bits((width or 8) - 1, 0)
     stated = parse_reset(draft.reset_text, whole, draft.reset_radix)
-    known = draft.reset_bits | stated
+    # A map may print a wide register byte by byte, and then its reset value says nothing of the upper ones.
+    printed = printed_width(draft.reset_text, draft.reset_radix) or whole.width
+    known = draft.reset_bits | stated | {bit: level for bit, level in draft.reset_bits.items() if bit >= printed}
     register = Register(
         place=draft.place,
         source_text=draft.source_text,
