@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from chipsheet.models.counters import derive_counter, size_of
-from chipsheet.models.evidence import Evidence, assumed, source_of
+from chipsheet.models.evidence import Evidence, source_of
 from chipsheet.models.full_scale import fixed_current
 from chipsheet.models.pulse_registers import derive_pulse_registers, has_pulse_registers
 from chipsheet.models.pwm import derive_pwm, is_active_low, pwm_statements
 from chipsheet.models.sequences import stated_start
-from chipsheet.models.timing import timing_figure
+from chipsheet.models.timing import off_time, timing_figure
 from chipsheet.models.truth_tables import derive_truth_tables, row_for, unread_truth_table
 from chipsheet.sim.behaviour import Control, Enable, PulseCounter, PulseRegisters, TruthTable, Undecoded
 
@@ -48,7 +48,8 @@ def derive_controls(evidence: Evidence) -> tuple[tuple[Enable, ...], tuple[Contr
 def _tied_counter(evidence: Evidence, table: TruthTable) -> PulseCounter | None:
     """The pins of a truth table may also be joined and pulsed, to dim from the row in which all are high."""
     top = row_for(table, 1)
-    if not (top and top.level.fraction == 1 and evidence.said("tied_pins") and len(table.pins) > 1):
+    joined = evidence.said("tied_pins") or any(set(table.pins) <= set(each.pins) for each in evidence.said("step"))
+    if not (top and top.level.fraction == 1 and joined and len(table.pins) > 1):
         return None
     counter = derive_counter(evidence, table.pins[0], True, None)
     return (
@@ -65,7 +66,7 @@ def _unread_selectors(evidence: Evidence, inputs: list[str]) -> list[tuple[str, 
         chooses = evidence.said("input_kind", pin, "selects") or (
             _dims(evidence, pin) and not pwm_statements(evidence, pin)
         )
-        if chooses and pin[-1].isdigit() and not evidence.on_bus:
+        if chooses and pin[-1] in "0123ABC" and not evidence.on_bus:
             series.setdefault((pin[:-1], evidence.channels_of(pin)), []).append(pin)
         elif _enables(evidence, pin) and not evidence.channels_of(pin) and _GROUP_ENABLE.fullmatch(pin):
             series.setdefault(pin[:-1], []).append(pin)
@@ -167,17 +168,14 @@ def _enables(evidence: Evidence, pin: str) -> bool:
     return any(pin in statement.pins for statement in evidence.said("enable"))
 
 
-def _enable(evidence: Evidence, pin: str, decoder: Control | None) -> Enable:
+def _enable(evidence: Evidence, pin: str, decoder: Decoder | None) -> Enable:
     delay = timing_figure(evidence, "shutdown_delay", pin)
-    if delay is None and isinstance(decoder, PulseCounter | PulseRegisters):
-        longest = decoder.timing.low.max if decoder.timing.low else None
-        delay = assumed(longest or 1e-3, f"no shutdown delay is printed; {pin} low for longer than a pulse shuts down")
     role = evidence.said("pin_role", pin)[0]
     return Enable(
         pins=(pin,),
         channels=evidence.channels_of(pin),
         active_low=decoder is None and is_active_low(evidence, pin),
-        shutdown_delay=delay,
+        shutdown_delay=delay or (off_time(evidence, pin) if decoder else None),
         source=source_of(role),
     )
 

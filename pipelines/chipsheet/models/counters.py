@@ -115,8 +115,11 @@ def _saturates(evidence: Evidence, pin: str) -> bool:
 def _latch(evidence: Evidence, pin: str, timing: PulseTiming) -> Figure | None:
     if latch := timing_figure(evidence, "latch", pin):
         return latch
-    if evidence.said("latch", pin) and timing.high and timing.high.max:
+    said = evidence.said("latch", pin)
+    if said and timing.high and timing.high.max:
         return assumed(timing.high.max, "a burst ends once the pin has been high for longer than a pulse may be")
+    if any(pin in each.pins for each in said) and (off := timing_figure(evidence, "shutdown_delay", pin)):
+        return assumed(off.at(), "no latch time is printed; it is taken to equal the time to shut down")
     return None
 
 

@@ -6,6 +6,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cached_property
+from operator import ne
 from typing import Literal, TypeVar
 
 from chipsheet.extract.statements.names import Names, natural_order
@@ -126,7 +127,19 @@ class Evidence:
         return bool(self.with_role("bus") or (mapped and self.said("bus_control")))
 
     def channels_of(self, pin: str) -> tuple[str, ...]:
-        """The channels that a pin acts on; none stands for all."""
+        """The channels that a pin acts on; none stands for all. The last of several like pins has what is left."""
+        if stated := self._stated_channels(pin):
+            return stated
+        peers = self.with_role("set") if pin in self.with_role("set") else self.with_role("input")
+        alike = (peer for peer in peers if len(peer) == len(pin) and sum(map(ne, peer, pin)) == 1)
+        groups = [self._stated_channels(peer) for peer in alike]
+        taken = {channel for group in groups for channel in group}
+        is_numbered_twin = pin[-1].isdigit() and len(groups) == 1  # EN1 and EN2 often share their channels
+        if not groups or not all(groups) or is_numbered_twin:
+            return ()
+        return tuple(channel for channel in self.channels if channel not in taken)
+
+    def _stated_channels(self, pin: str) -> tuple[str, ...]:
         named = [s for s in self.said("pin_channels") if pin in s.pins and s.channels]
         chosen = next((s for s in named if s.pins == (pin,)), None) or next(iter(named), None)
         return self.among_channels(chosen.channels if chosen else ())

@@ -8,8 +8,10 @@ from chipsheet.facts.specs import Spec
 from chipsheet.models.evidence import Evidence, agreed, figure_of, source_of
 from chipsheet.models.resistors import SetPin, is_sum
 from chipsheet.sim.behaviour import Figure, FixedCurrent, ResistorLaw
+from chipsheet.sim.currents import resistor_current
 
 _STATED_CURRENTS = ("full_scale", "level_range", "start_level", "count_level")
+_ANY_RESISTOR = 10e3
 _DIMMED = 0.8
 _REGULATED = re.compile(r"(regulated |constant )?(sink|source|output|channel) current( accuracy| regulation)?", re.I)
 
@@ -20,6 +22,9 @@ def derive_full_scale(evidence: Evidence) -> tuple[FixedCurrent | ResistorLaw, .
         return _fixed_currents(evidence)
     laws = [law for pin in pins if (law := SetPin(evidence, pin, pins).law())]
     if len(laws) > 1 and not all(law.channels for law in laws):
+        if len({round(resistor_current(law, _ANY_RESISTOR), 9) for law in laws}) > 1:
+            evidence.note("not_modelled", "full_scale", f"Which channels each of {', '.join(pins)} sets is not said.")
+            return ()
         evidence.note("assumed", "full_scale", f"{laws[0].pin} sets every channel: which the others set is not said.")
         return (replace(laws[0], channels=()),)
     return tuple({law.channels: law for law in laws}.values())

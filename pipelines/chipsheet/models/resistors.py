@@ -16,6 +16,7 @@ from chipsheet.sim.currents import resistor_current
 _TABLE_TOLERANCE = 0.025
 # Characteristics are often rounded to a nominal current, so only a wide miss shows that the law was misread.
 _ROW_TOLERANCE = 0.2
+_MOST_SUMMED = 8
 _HIGHEST_SET_VOLTAGE = 1.3
 _HIGHEST_SENSE_VOLTAGE = 0.6
 _SUM = re.compile(r"(?i:total|combined|all (?:\w+ )?(?:LEDs|channels) together)|I ?\w+ ?\+ ?I")
@@ -52,6 +53,8 @@ class SetPin:
         stated = list(self._stated_laws())
         law = next((law for law in stated if law.pulled_to or _fits(law, table, rows)), None)
         if not law and len(table) < 2 and len(rows) == 1 and _confirm_each_other(stated):
+            law = stated[0]
+        if not law and stated and stated[0].ratio and _is_multiple(stated[0], table or rows):
             law = stated[0]
         if law:
             self._evidence.note("derived", "full_scale", f"The resistor on {self._pin} sets full scale, by a law.")
@@ -192,3 +195,11 @@ def _between_thresholds(rows: list[Spec]) -> Figure | None:
     if not (upper and upper.typ and lower and lower.typ) or "threshold" not in upper.name.lower():
         return None
     return Figure(typ=round((upper.typ + lower.typ) / 2, 9), source=source_of(upper))
+
+
+def _is_multiple(law: ResistorLaw, points: list[ResistorPoint]) -> bool:
+    """Points that are all the law's times or over a whole number are of several channels, or of a dimmed setting."""
+    ratios = [resistor_current(law, point.resistance) / point.current for point in points]
+    factors = [max(ratio, 1 / ratio) for ratio in ratios]
+    whole = round(median(factors))
+    return 1 < whole <= _MOST_SUMMED and all(abs(factor / whole - 1) <= 2 * _TABLE_TOLERANCE for factor in factors)

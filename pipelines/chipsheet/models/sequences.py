@@ -9,6 +9,7 @@ from chipsheet.models.evidence import Evidence, agreed, source_of
 from chipsheet.sim.behaviour import Level, Ramp
 
 _MOST_STEPS = 256
+_WIDEST_RANGE = 2000
 _ROUNDING = 0.05  # "about 3.2%" may stand for a thirty-first
 
 
@@ -51,9 +52,12 @@ class Sequence:
 
 def stated_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> Sequence | None:
     """None unless the text gives the start, the step and the end. `full_scale` is in amperes, where it is fixed."""
-    step = _step(evidence, pin)
-    if step is None:
-        return _listed_sequence(evidence, pin) or _spaced_sequence(evidence, pin, full_scale)
+    if step := _step(evidence, pin):
+        return _stepped_sequence(evidence, pin, step, full_scale) or _listed_sequence(evidence, pin)
+    return _listed_sequence(evidence, pin) or _spaced_sequence(evidence, pin, full_scale)
+
+
+def _stepped_sequence(evidence: Evidence, pin: str, step: Statement, full_scale: float | None) -> Sequence | None:
     scale = _Scale("A" if step.unit == "A" else None, full_scale)
     anchors = _anchors(evidence, pin, scale)
     first = 1 if _starts_at_first_pulse(evidence, pin, step, anchors, scale) else 0
@@ -75,6 +79,8 @@ def stated_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> S
             if level < -size / 2 or step.word == "up":
                 return None  # the count and the step do not agree
         values.append(max(level, 0.0))
+    if step.word == "ratio" and any(0 < (value or 0) < start / _WIDEST_RANGE for value in values):
+        return None  # the count of levels belongs to something else
     ends = last is not None or (floor is not None and len(values) <= _MOST_STEPS)
     return Sequence(values, "current" if scale.unit else "fraction", step) if ends and len(values) > 2 else None
 

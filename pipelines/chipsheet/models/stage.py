@@ -12,7 +12,8 @@ from chipsheet.sim.behaviour import Dropout, Figure, Linear, Pump, PumpMode
 _GAINS = (1.0, 1.33, 1.5, 2.0, 3.0)
 # A threshold above this is a supply voltage; one below it is the voltage left at an LED pin.
 LEAST_SUPPLY = 1.5
-_TRANSITION = re.compile(r"[xX]?(\d(?:\.\d+)?) ?[xX×]?(?: mode)?(?: ?(?:to|→|->) ?|-to-)[xX]?(\d(?:\.\d+)?)", re.I)
+_GAIN = r"[xX]?(\d(?:\.\d+|/[1-9])?)"
+_TRANSITION = re.compile(rf"{_GAIN} ?[xX×]?(?: mode)?(?: ?(?:to|→|->) ?|-to-){_GAIN}", re.I)
 _FLYING = re.compile(r"C\d?[-+PN]\d?")
 _MODE = re.compile(
     r"(?i:gain) ?= ?(?P<named>\d(?:/[1-9]|\.\d+)?)(?!\d)"
@@ -74,8 +75,8 @@ def _is_regulators(spec: Spec) -> bool:
 def _gains(evidence: Evidence) -> dict[float, Fact]:
     gains: dict[float, Fact] = {}
     for spec in evidence.all_specs:
-        transition = _TRANSITION.search(spec.name) if spec.parameter in ("mode_threshold", "mode_hysteresis") else None
-        gains = dict.fromkeys([*modes_of(spec), *map(float, transition.groups() if transition else ())], spec) | gains
+        changes = spec.parameter in ("mode_threshold", "mode_hysteresis", "mode_delay")
+        gains = dict.fromkeys([*modes_of(spec), *_transition(spec.name if changes else "")], spec) | gains
     inverting = evidence.said("gain", word="inverting")
     for statement in inverting:
         gains = dict.fromkeys((1.0, 1 + (statement.value or 0)), statement) | gains
@@ -120,8 +121,13 @@ def _in_mode(evidence: Evidence, parameter: str, gain: float, gains: dict[float,
 
 def steps_down(spec: Spec) -> bool:
     text = f"{spec.name} {spec.conditions or ''}"
-    transition = _TRANSITION.search(text)
-    return float(transition[1]) > float(transition[2]) if transition else "rising" in text.lower()
+    gains = _transition(text)
+    return gains[0] > gains[1] if gains else "rising" in text.lower()
+
+
+def _transition(text: str) -> list[float]:
+    found = _TRANSITION.search(text)
+    return [float(Fraction(gain)) for gain in found.groups()] if found else []
 
 
 def _with_threshold(pump: Pump, evidence: Evidence) -> Pump:

@@ -1,9 +1,10 @@
 """The timing of a pulse interface. A table's row beats the prose."""
 
+import re
 from dataclasses import replace
 
 from chipsheet.facts.specs import Spec
-from chipsheet.models.evidence import Evidence, agreed, figure_of, stated_figure
+from chipsheet.models.evidence import Evidence, agreed, assumed, figure_of, stated_figure
 from chipsheet.sim.behaviour import Figure, PulseTiming
 from chipsheet.sim.behaviour.controls import Edge
 from chipsheet.sim.text import si
@@ -11,6 +12,8 @@ from chipsheet.sim.text import si
 # Each statement topic, with the parameter that gives the same figure in a table.
 _PARAMETERS = {"latch": "latch_time"}
 _SHORTEST_SHUTDOWN_DELAY = 10e-6
+_LONG_PULSE = 200e-6
+_OFF = re.compile(r"\boff\b", re.I)
 _ROUNDING = 0.9
 
 
@@ -44,6 +47,17 @@ def pulse_timing(evidence: Evidence, pin: str) -> PulseTiming:
     if setup and setup.min is None:
         setup = Figure(min=setup.typ, source=setup.source) if setup.typ else None
     return PulseTiming(low=_window(low), high=_window(high), setup=setup)
+
+
+def off_time(evidence: Evidence, pin: str) -> Figure:
+    """How long a pin that takes pulses must be low to shut down, where no row or sentence is known to say."""
+    low = pulse_timing(evidence, pin).low
+    longest = low.max if low else None
+    for row in evidence.specs("turn_off_time", None):
+        figure = figure_of(row)
+        if row.unit == "s" and _OFF.search(row.name) and figure and figure.at() >= (longest or _LONG_PULSE):
+            return figure
+    return assumed(longest or 1e-3, f"no shutdown delay is printed; {pin} low for longer than a pulse shuts down")
 
 
 def counted_edge(evidence: Evidence, pin: str) -> Edge:

@@ -19,6 +19,9 @@ pin_roles:
     names: ['\w{0,3}GND\w*', '(PWM|DIM)_?OUT', '\w*MON', 'V?COMP', 'SDO', 'VSS\w*', 'N\.?C\.?', 'EP|TAB|PAD', 'C\d?[-+PN]\d?', 'NEG']
   rail:
     names: ['[VP]?_?OUT|CPO|VCP|OUTCP']
+  switch:
+    role: input
+    described: ['input ~ HIGH level? ENABLE & !SUPPLY|CAPACITOR|OTHER_OUTPUT']
   supply:
     names: ['([AP]?V_?)?IN\d?', '[AP]?V_?(DD|CC|BATT?)\d?', 'V\+']
   bus:
@@ -70,6 +73,7 @@ pin_roles:
   usual_channel:
     role: led
     names: ['CH\d{1,2}', 'I?LED']
+    described: ['output CURRENT & sourced|sunk & !SUPPLY|CAPACITOR|RESISTOR|STATUS']
   usual_input:
     role: input
     names: ['ON(/OFF)?', 'N?OE', 'STBY?', 'CNTL']

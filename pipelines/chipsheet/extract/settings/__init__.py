@@ -3,17 +3,17 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 from chipsheet.extract.settings.addresses import addressed_registers
-from chipsheet.extract.settings.cells import Outcome
 from chipsheet.extract.settings.characteristics import settings_in_characteristics
 from chipsheet.extract.settings.columns import KEYS, Column, read_column
 from chipsheet.extract.settings.layout import Layout, layouts, side_by_side
+from chipsheet.extract.settings.rows import settings_in_rows
 from chipsheet.extract.sheet import Sheet, TableSite
+from chipsheet.extract.statements import law_statement
 from chipsheet.extract.statements.glossary import Glossary, glossary_of
 from chipsheet.extract.statements.names import Names
-from chipsheet.extract.statements.passages import limited_to, names_tagged
+from chipsheet.extract.statements.passages import Passage, limited_to, names_tagged
 from chipsheet.extract.statements.roles import drives_leds
 from chipsheet.facts.behaviour import Setting, Statement
 from chipsheet.read.inline import plain
@@ -44,7 +44,7 @@ def extract_settings(sheet: Sheet) -> None:
                     tables[-1] += found.pop(0)
                 tables += found
                 break
-    for number, settings in enumerate([*tables, *settings_in_characteristics(sheet)], 1):
+    for number, settings in enumerate([*tables, *(settings_in_characteristics(sheet) if for_leds else ())], 1):
         sheet.add(*(replace(setting, table_number=number) for setting in settings))
 
 
@@ -74,7 +74,8 @@ def _read_half(sheet: Sheet, site: TableSite, layout: Layout) -> list[Setting]:
     # Words such as "off" stand beside codes and pin levels in tables about anything.
     if keys <= {"code", "bit"} or not drives_leds(sheet) or glossary.pins("bus"):
         columns = [column for column in columns if column.kind not in ("described", "switch")]
-    settings = list(_settings(columns, layout, _subject(sheet, site, layout, columns, glossary)))
+    settings = list(settings_in_rows(columns, layout, _subject(sheet, site, layout, columns, glossary)))
+    sheet.add(*_full_scale_laws(columns, layout, glossary))
     says_something = any(row.current or row.fraction for row in settings) or {"pulses", "code"} <= keys
     selectors = tuple(column.name or "" for column in columns if column.kind == "pin")
     if not says_something and len(selectors) > 1 and drives_leds(sheet):
@@ -82,6 +83,16 @@ def _read_half(sheet: Sheet, site: TableSite, layout: Layout) -> list[Setting]:
             Statement(place=site.table.place, source_text=site.table.row_text(0), topic="unread_table", pins=selectors)
         )
     return settings if says_something and _follows_resistor(settings) else []
+
+
+def _full_scale_laws(columns: list[Column], layout: Layout, glossary: Glossary) -> Iterator[Statement]:
+    """In a column of formulas, the greatest is the resistor's law."""
+    for column in (column for column in columns if column.kind == "described"):
+        rows = zip(column.values, layout.places, strict=True)
+        laws = [(each.weight, each.law, row) for cell, row in rows for each in cell or () if each.law]
+        if laws:
+            _, law, (place, text) = max(laws, key=lambda found: found[0])
+            yield law_statement(law, Passage(text, place, [], (), column.variants), glossary)
 
 
 def _with_caption_unit(layout: Layout, site: TableSite) -> list[list[str]]:
@@ -105,89 +116,6 @@ def _subject(sheet: Sheet, site: TableSite, layout: Layout, columns: list[Column
         pins=names_tagged(keys, *tags) or names_tagged(caption, *tags),
         registers=names_tagged(caption, "REGISTER") or names_tagged(keys, "REGISTER"),
         channels=names_tagged(caption, "LEDS", "GROUP") or None,
-    )
-
-
-def _settings(columns: list[Column], layout: Layout, about: Setting) -> Iterator[Setting]:
-    keys = [column for column in columns if column.kind in KEYS]
-    results = _best([column for column in columns if column.kind not in KEYS])
-    weights = [
-        each.weight or 0
-        for column in results
-        if column.kind == "described"
-        for cell in column.values
-        for each in cell or ()
-    ]
-    for row, (place, text) in enumerate(layout.places):
-        key = _key(keys, row)
-        if not key:
-            continue
-        base = replace(about, place=place, source_text=text, **key)
-        merged: dict[object, Setting] = {}
-        for column in results:
-            for outcome in _outcomes(column, row):
-                channels = outcome.channels or column.channels or about.channels
-                start = replace(
-                    base, channels=channels, condition=column.condition, variants=column.variants or about.variants
-                )
-                where = (channels, column.condition, column.variants)
-                merged[where] = _with_outcome(merged.get(where, start), outcome, max(weights, default=0))
-        yield from merged.values()
-        if not results and {"pulses", "code"} <= key.keys():
-            yield base
-
-
-def _best(columns: list[Column]) -> list[Column]:
-    """Of Min, Typ and Max the typical one. Like columns that nothing tells apart keep their headers as conditions."""
-    chosen = []
-    for column in columns:
-        scope = (column.kind, column.channels, column.condition, column.variants)
-        alike = [other for other in columns if (other.kind, other.channels, other.condition, other.variants) == scope]
-        best = [other for other in alike if other.rank == max(each.rank for each in alike)]
-        if any(other is column for other in best):
-            distinct = column.kind in ("current", "fraction") and any(other.values != column.values for other in best)
-            chosen.append(replace(column, condition=column.header) if distinct else column)
-    return chosen
-
-
-def _key(columns: list[Column], row: int) -> dict[str, Any]:
-    key: dict[str, Any] = {}
-    levels: dict[str, str] = {}
-    bits = ""
-    for column in sorted(columns, key=lambda column: column.rank):
-        value = column.values[row]
-        if value is None:
-            if column.kind in ("pin", "bit"):
-                return {}
-        elif column.kind == "pin":
-            levels[column.name or ""] = value
-        elif column.kind == "pin_state":
-            levels |= value
-        elif column.kind == "bit":
-            bits += str(value)
-        elif value or column.kind != "resistance":
-            key[column.kind] = value
-    if levels:
-        key["pin_state"] = " ".join(f"{pin}={level}" for pin, level in levels.items())
-    return {"code": int(bits, 2), **key} if bits else key
-
-
-def _outcomes(column: Column, row: int) -> list[Outcome]:
-    value = column.values[row]
-    if value is None or column.kind == "described":
-        return value or []
-    if column.kind == "current":
-        return [Outcome(current=value)]
-    return [Outcome(fraction=value, current=round(value * column.full_scale, 12) if column.full_scale else None)]
-
-
-def _with_outcome(setting: Setting, outcome: Outcome, greatest_weight: float) -> Setting:
-    fraction = outcome.weight / greatest_weight if outcome.weight else setting.fraction
-    return replace(
-        setting,
-        current=outcome.current if setting.current is None else setting.current,
-        fraction=outcome.fraction if fraction is None else fraction,
-        shutdown=setting.shutdown or outcome.shutdown,
     )
 
 

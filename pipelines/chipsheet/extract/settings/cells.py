@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from chipsheet.extract.phrases import Phrases, words_of
+from chipsheet.extract.statements.formulas import Law, find_laws
 from chipsheet.extract.statements.glossary import Glossary
 from chipsheet.extract.statements.passages import names_tagged
 from chipsheet.extract.statements.tokens import Token, tags_of
@@ -19,7 +20,7 @@ _PART_OF_FULL = re.compile(
     r"I ?(?:LED|MAX|FS|FULL|OUT)\w{0,3}(?: ?\(MAX\))?(?: ?/ ?(?P<over>[1-9]\d?))?"
 )
 _ASSIGNMENT = re.compile(r"((?:[A-Z][\w/]{0,15} ?= ?){1,4})(\w+)")
-_MULTIPLE = re.compile(r"(?<![\w.])(\d+(?:\.\d+)?) ?[x×*] ?(?:I ?R?SET|\(?[\d.]+ ?V? ?/ ?R|\(?V ?\w*SET)")
+_FORMULA = re.compile(r"[x×*] ?I ?R?SET|/ ?R ?[A-Z]")
 _SET_VOLTAGE = re.compile(r"V ?\(?[IR]?SET\)? ?= ?([\d.]+) ?(m?)V")
 _IN_LIST_OF_LIT = frozenset({"LEDS", "GROUP", "ALL", "LED", "none"})
 
@@ -33,6 +34,7 @@ class Outcome:
     fraction: float | None = None
     weight: float | None = None
     shutdown: bool = False
+    law: Law | None = None
 
 
 def unmarked(text: str) -> str:
@@ -124,8 +126,9 @@ def share(text: str, percent: Unit | None, vocabulary: Vocabulary) -> float | No
 
 def described_outcomes(text: str, glossary: Glossary) -> list[Outcome]:
     """From words: 'Shutdown', '1/4 brightness', 'ILED = 23 x ISET', 'Main on, sub off'."""
-    if multiple := _MULTIPLE.search(text):
-        return [Outcome(weight=float(multiple[1]))]
+    if _FORMULA.search(text):
+        law = next(find_laws(f"ILED = {text.rpartition('=')[2].strip()}", glossary.tagger.vocabulary), None)
+        return [Outcome(weight=law.ratio or law.volts, law=law)] if law else []
     if voltage := _SET_VOLTAGE.search(text):
         return [Outcome(weight=float(voltage[1].rstrip(".")) * (1e-3 if voltage[2] else 1))]
     tokens = glossary.tagger.tokens(text)

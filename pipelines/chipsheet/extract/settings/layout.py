@@ -70,7 +70,9 @@ def _turned(texts: list[list[str]]) -> list[list[str]]:
 
 
 def _layout(texts: list[list[str]], places: list[tuple[Place, str]], caption: str) -> Layout | None:
-    depth = next((index for index, row in enumerate(texts[: _DEEPEST_HEADER + 1]) if _is_data(row)), 0)
+    top = enumerate(texts[: _DEEPEST_HEADER + 1])
+    # A header cell that spans two rows is printed in both, beside subheadings that may look like data.
+    depth = next((index for index, row in top if _is_data(row) and not (index and row[0] == texts[0][0] != "")), 0)
     if not depth or len(texts) - depth < 2:
         return None
     header = [_spread(row, texts[index + 1]) if index < depth - 1 else row for index, row in enumerate(texts[:depth])]

@@ -6,7 +6,7 @@ from itertools import islice
 
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.descriptions import pin_statements, register_statements
-from chipsheet.extract.statements.formulas import find_laws
+from chipsheet.extract.statements.formulas import Law, find_laws
 from chipsheet.extract.statements.glossary import Glossary, glossary_of
 from chipsheet.extract.statements.lists import listed_statements
 from chipsheet.extract.statements.passages import Passage, passages
@@ -50,19 +50,23 @@ def _protections(sheet: Sheet) -> Iterator[Statement]:
 
 
 def _formulas(passage: Passage, glossary: Glossary) -> Iterator[Statement]:
-    if "=" not in passage.text and "≈" not in passage.text:
-        return
-    set_pins = glossary.pins("set", "sense")
-    for law in find_laws(passage.text, glossary.tagger.vocabulary):
-        named = tuple(pin for pin in set_pins if any(symbol[1:] in (pin, pin[1:]) for symbol in law.symbols))
-        yield Statement(
-            place=passage.place,
-            source_text=passage.text,
-            variants=passage.variants,
-            topic="current_ratio" if law.ratio else "current_formula",
-            pins=named or tuple(pin for pin in passage.pins if pin in set_pins),
-            channels=glossary.tagger.names["LEDS"].named_in(" ".join(symbol[1:] for symbol in law.symbols)),
-            value=law.ratio or law.volts,
-            unit=None if law.ratio else "V",
-            word=law.pulled_to,
+    if "=" in passage.text or "≈" in passage.text:
+        yield from (
+            law_statement(law, passage, glossary) for law in find_laws(passage.text, glossary.tagger.vocabulary)
         )
+
+
+def law_statement(law: Law, passage: Passage, glossary: Glossary) -> Statement:
+    set_pins = glossary.pins("set", "sense")
+    named = tuple(pin for pin in set_pins if any(symbol[1:] in (pin, pin[1:]) for symbol in law.symbols))
+    return Statement(
+        place=passage.place,
+        source_text=passage.text,
+        variants=passage.variants,
+        topic="current_ratio" if law.ratio else "current_formula",
+        pins=named or tuple(pin for pin in passage.pins if pin in set_pins),
+        channels=glossary.tagger.names["LEDS"].named_in(" ".join(symbol[1:] for symbol in law.symbols)),
+        value=law.ratio or law.volts,
+        unit=None if law.ratio else "V",
+        word=law.pulled_to,
+    )

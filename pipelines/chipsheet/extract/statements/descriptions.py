@@ -105,7 +105,8 @@ def _is_enable(pin: Pin, mentions_it: bool, patterns: list[Pattern], glossary: G
             name for name in glossary.pins("input") if name[:-1] == pin.name[:-1] and _GROUP_ENABLE.fullmatch(name)
         ]
         return mentions_it or len(twins) > 1 or bool(_ENABLE_PIN.fullmatch(pin.name))
-    return any_fits(patterns, glossary.tagger.tokens(opening(pin, 1)))
+    says_only_its_type = opening(pin, 1).lower() in ("input", "logic input", "digital input")
+    return any_fits(patterns, glossary.tagger.tokens(opening(pin, 1 + says_only_its_type)))
 
 
 def _enabling_level(pin: Pin, kinds: set[str]) -> str:

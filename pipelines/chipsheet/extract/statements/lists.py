@@ -36,11 +36,21 @@ def listed_statements(passage: Passage) -> Iterator[Statement]:
                         value=token.value,
                         unit=token.unit,
                     )
+    if {"PULSE", "DIVIDE", "CURRENT"} <= passage.tags:
+        yield from _divisions(passage)
     parts = names_tagged(passage.tokens, "PART")
     for run, following in _runs(passage.tokens, "NUMBER") if len(parts) > 1 else ():
         if len(run) == len(parts) and tags_of(following) & {"LED", "SINK", "CHANNEL"}:
             for part, token in zip(parts, run, strict=True):
                 yield said(topic="channel_count", variants=(part,), count=int(token.value or 0))
+
+
+def _divisions(passage: Passage) -> Iterator[Statement]:
+    """'Pulses divide the current by 2, 4 and 8' ends at an eighth."""
+    for run, _ in _runs(passage.tokens, "NUMBER"):
+        if len(run) >= _FEWEST_LEVELS and [token.value for token in run] == [2.0**n for n in range(1, len(run) + 1)]:
+            said = partial(Statement, place=passage.place, source_text=passage.text, variants=passage.variants)
+            yield said(topic="lowest_level", pins=passage.pins, value=0.5 ** len(run))
 
 
 def _progression(passage: Passage) -> Iterator[Statement]:

@@ -17,6 +17,7 @@ Roles = list[tuple[Pin, str]]
 # Converters leave a space between a subscript and the full stop after it.
 SENTENCE_END = re.compile(r"(?<=[\w)%]) ?[.!?] (?=[A-Z])")
 _LED = re.compile(r"\bW?LEDs?\b")
+_NUMBERED_LED = re.compile(r"\bW?LED\d+\b")
 _LED_DRIVER = re.compile(r"\bW?LEDs?\b.{0,30}\bdriver|\bdriv\w+ .{0,40}\bW?LEDs\b", re.I)
 # A title may name only the means: "Regulated Charge Pump", "Low Dropout Current Source".
 _MEANS = ("converter", "regulator", None)
@@ -61,7 +62,7 @@ def _role_tests(vocabulary: Vocabulary) -> list[tuple[str, re.Pattern[str], list
 
 
 def _role(pin: Pin, vocabulary: Vocabulary) -> str:
-    tokens = Tagger(vocabulary).words(opening(pin, 2))
+    tokens = Tagger(vocabulary).words(_NUMBERED_LED.sub("LED", opening(pin, 2)))
     for role, names, patterns in vocabulary.compiled(_role_tests):
         if names.fullmatch(pin.name.upper()) or any_fits(patterns, tokens):
             return role

@@ -16,7 +16,8 @@ _WORD = re.compile(r"[\u4e00-\u9fff]|[^\W_\u4e00-\u9fff]+|[,;:=]")
 _FIGURE = re.compile(
     r"(?<![\w.])(?:"
     r"(?P<multiple>\d?\.\d+) ?[x×*] ?I ?[A-Z]\w*"
-    r"|-?(?P<gain>\d(?:\.\d{1,2}|/\d)?)(?:[xX×](?![\w.]| ?\d+ ?mm| [VI]| \((?!LDO|[a-z]{4}))| ?[xX×](?=[ -][Mm]ode)|(?=-gain))"
+    r"|-?(?P<gain>\d(?:\.\d{1,2}|/\d)?)"
+    r"(?:[xX×](?!\w|\.\d| ?\d+ ?mm| [VI]| \((?!LDO|[a-z]{4}))| ?[xX×](?=[ -][Mm]ode)|(?=-gain))"
     r"|[xX×](?P<gain_after>\d(?:\.\d{1,2})?)(?=[ -]?[Mm]ode|[/,] ?[xX×]\d| (?:and|or|to) [xX×]| [Cc]harge)"
     r"|(?:(?<=\d/)|(?<=\d and )|(?<=\d or ))[xX×](?P<last_gain>\d(?:\.\d{1,2})?)(?!\w)"
     r"|(?P<above>\d{1,3}) ?/ ?(?P<below>[1-9]\d{0,3})(?: ?(?:st|nd|rd|th)s?\b)?(?![\w/]|\.\d)"
