@@ -25,7 +25,7 @@ _MOST_CHANNELS = 48
 _LONGEST_QUOTE = 110
 # What a text says of these for one pulse pin holds for its twins, unless it says otherwise.
 _PROTOCOL = ("counted_edge", "enabling_edge", "overflow", "count_level", "start_level")
-_REGULATED = re.compile(r"((I ?SINK|sink|source|output|LED|channel) )?current (accuracy|regulation)( ?\d)?", re.I)
+_REGULATED = re.compile(r"(?<!set )(?<!limit )current (accuracy|regulation)|^(output )?sink current$", re.I)
 _TRUST = {"correction": 0, "table": 1, "prose": 2}
 
 
@@ -68,7 +68,7 @@ class Evidence:
 
     def led_current_rows(self) -> list[Spec]:
         """Rows keyed as the LED current, and those that give a regulated current under a name such as 'Accuracy'."""
-        unkeyed = [row for row in self.specs(None) if row.unit == "A" and _REGULATED.fullmatch(row.name)]
+        unkeyed = [row for row in self.specs(None) if row.unit == "A" and _REGULATED.search(row.name)]
         return self.specs("led_current") + [row for row in unkeyed if row.min and row.max and row.min > row.max / 2]
 
     def figure(self, *parameters: str) -> Figure | None:
@@ -119,7 +119,9 @@ class Evidence:
     @property
     def senses(self) -> bool:
         """Whether the LED current itself flows in the resistor."""
-        return len(self.channels) == 1 and bool(self.with_role("sense") or not self.with_role("led"))
+        return len(self.channels) == 1 and bool(
+            self.with_role("sense") or self.specs("sense_voltage") or not self.with_role("led")
+        )
 
     @cached_property
     def on_bus(self) -> bool:

@@ -39,8 +39,8 @@ def _resistor_pins(evidence: Evidence) -> tuple[str, ...]:
         sense_pins and evidence.specs("feedback_voltage", "sense_voltage") and not evidence.specs("current_ratio")
     ):
         return set_pins
-    # Beside a current-sense input, FB watches the output voltage.
-    return tuple(sorted(sense_pins, key=lambda pin: "FB" in pin)[:1])
+    # Beside a current-sense input, FB watches the output voltage. With neither, the resistor is at the LED pin.
+    return tuple(sorted(sense_pins, key=lambda pin: "FB" in pin)[:1]) or evidence.with_role("led")
 
 
 def _fixed_currents(evidence: Evidence) -> tuple[FixedCurrent, ...]:

@@ -21,12 +21,13 @@ _HIGHEST_SET_VOLTAGE = 1.3
 _HIGHEST_SENSE_VOLTAGE = 0.6
 _SUM = re.compile(r"(?i:total|combined|all (?:\w+ )?(?:LEDs|channels) together)|I ?\w+ ?\+ ?I")
 _RATIO = re.compile(r"\bI\w+ ?/ ?I\w+|(?i:current (gain|factor))")
+_REFERENCE_PIN = re.compile("[RI]_?(SET|REF)")
 _RESISTORS = ("RSET", "RISET", "REXT", "RSENSE")
 
 
 def row_resistor(spec: Spec, pin: str, scope: str | None = None) -> float | None:
     """The set resistor that a row is measured with."""
-    symbols = (*_RESISTORS, *_symbols_for(pin))
+    symbols = (*_RESISTORS, *_symbols_for(pin), "R1")
     # Conversions print the Symbol font's omega as W.
     return condition(spec, "ohm", *symbols, scope=scope) or condition(spec, "W", *symbols, scope=scope) or None
 
@@ -45,7 +46,8 @@ class SetPin:
 
     def __init__(self, evidence: Evidence, pin: str, pins: tuple[str, ...]) -> None:
         self._evidence, self._pin, self._pins = evidence, pin, pins
-        self._senses = evidence.senses or pin in evidence.with_role("sense")
+        # A pin called RSET or ISET sets a reference current, even in a chip with one string.
+        self._senses = pin in evidence.with_role("sense") or (evidence.senses and not _REFERENCE_PIN.match(pin))
         self._base = ResistorLaw(pin=pin, channels=evidence.channels_of(pin) if len(pins) > 1 else ())
 
     def law(self) -> ResistorLaw | None:

@@ -169,6 +169,8 @@ def _last_count(evidence: Evidence, pin: str, first: int, anchors: dict[int, flo
         return min(wraps + again) - 1
     if dark:
         return min(dark)
+    if stated := agreed(evidence.said("last_count", pin), lambda each: each.count):
+        return stated.count
     levels = _level_count(evidence, pin)
     return first + levels.count - 1 if levels and levels.count else None
 

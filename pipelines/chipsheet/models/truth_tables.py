@@ -36,7 +36,8 @@ def row_for(table: TruthTable, level: int) -> TruthRow | None:
 
 def _with_all_low(table: TruthTable, evidence: Evidence) -> TruthTable:
     enables = [each for each in evidence.said("enable", word="high") if each.pins[0] in table.pins]
-    if row_for(table, 0) or {each.pins[0] for each in enables} != set(table.pins):
+    is_last_state = enables and len(table.rows) == 2 ** len(table.pins) - 1
+    if row_for(table, 0) or not (is_last_state or {each.pins[0] for each in enables} == set(table.pins)):
         return table
     off = Level(fraction=0.0, source=source_of(enables[0]))
     return replace(

@@ -54,8 +54,8 @@ words:
   RATIO: [ratio, gain, factor, multipli*]
 
   # On and off
-  HIGH: [high, 高电平]
-  LOW: [low, ground, grounded, gnd, 低电平]
+  HIGH: [high, h, hi, 高电平]
+  LOW: [low, l, lo, ground, grounded, gnd, 低电平]
   HOLD: [hold*, held, keep*, kept, stay*, remain*, drive, driven, driving, pull*, taken, take, taking, bring*, brought,
          left, leave, forc*]
   ENABLE: [enabl*, activat*, turn|turns|turned|switch|switches|switched|turning on, on off, wakes, 使能]

@@ -244,7 +244,7 @@ mode_hysteresis:
 mode_threshold:
   unit: V
   plausible: [0.01, 6]
-  unless: [precharge|charge]
+  unless: [precharge|charge|extvcc]
   names: [transition|switchover ... threshold*|voltage|point, mode switch*|change ... threshold*|voltage,
           gain ... threshold]
 mode_delay:
@@ -458,7 +458,7 @@ led_current:
   unit: A
   plausible: [1.0e-6, 30]
   names: [iled|iledx|idx, led|leds|ledx|wled ... current, current per channel, output current regulation,
-          channel|sink current ... range|maximum|max|full, ^output sink current$]
+          channel|sink current ... range|maximum|max|full]
   symbols: [ILED, IDX, ILEDX]
   unless: [step|accuracy|match*|difference|error|setting|ripple|threshold|test|detect*]
 output_current:
@@ -639,13 +639,13 @@ pulse_width:
 pulse_low_time:
   unit: s
   plausible: [1.0e-9, 0.1]
-  names: [low|lo time, tlo, t lo, low|lo pulse|level ... width|time|duration]
+  names: [low|lo time, pulse width low, tlo, t lo, low|lo pulse|level ... width|time|duration]
   symbols: [TLO]
   unless: [scl|sclk|clock|clk]
 pulse_high_time:
   unit: s
   plausible: [1.0e-9, 0.1]
-  names: [high|hi time, thi, t hi, high|hi pulse|level ... width|time|duration]
+  names: [high|hi time, pulse width high, thi, t hi, high|hi pulse|level ... width|time|duration]
   symbols: [THI]
   unless: [scl|sclk|clock|clk]
 startup_time:

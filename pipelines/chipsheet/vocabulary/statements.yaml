@@ -91,8 +91,9 @@ input_kinds:
   selects: ['see|refer ~ table', 'control|select|selection ~ bit|input|line|NUMBER & !ENABLE|SHUTDOWN|MODE|FREQUENCY', 'CHANNEL|LED ~ selection']
   mode: ['SET ~~ MODE & !SHUTDOWN|PULSE|ONE_WIRE', 'MODE ~ select|selection & !SHUTDOWN|PULSE|ONE_WIRE']
   dimming: ['DIMMING|ONE_WIRE|PULSE', 'SET ~ CURRENT', 'CURRENT ~ SET']
-  high_disables: ['HIGH ~ SHUTDOWN|ZERO & !LOW ~ SHUTDOWN|ZERO', 'SHUTDOWN ~ when|if ~ HIGH & !LOW ~ SHUTDOWN|ZERO', 'LOW ~ ENABLE & !HIGH ~ ENABLE|on']
-  low_disables: ['LOW ~ SHUTDOWN|ZERO', 'SHUTDOWN ~ when|if ~ LOW', 'HIGH ~ ENABLE|on|normal']
+  high_disables: ['HIGH ~ SHUTDOWN|ZERO & !LOW ~ SHUTDOWN|ZERO', 'SHUTDOWN ~ when|if ~ HIGH & !LOW ~ SHUTDOWN|ZERO', 'LOW ~ ENABLE & !HIGH ~ ENABLE|on',
+                  'HIGH =|:|for SHUTDOWN|ZERO']
+  low_disables: ['LOW ~ SHUTDOWN|ZERO & !HIGH =|: SHUTDOWN|ZERO', 'SHUTDOWN ~ when|if ~ LOW', 'HIGH ~ ENABLE|on|normal & !HIGH =|: SHUTDOWN|ZERO']
 
 # Looked for in every datasheet
 protections:
@@ -171,9 +172,10 @@ topics:
       - 'INCREASE ~ value@AMPS|SHARE ~ EACH ~ PULSE'
     either:
       - 'value@AMPS|SHARE STEP & CURRENT|DIMMING'
+      - 'value@AMPS|SHARE resolution & PULSE & CURRENT|DIMMING'
       - 'STEP size? of value@AMPS|SHARE & CURRENT|DIMMING|PULSE'
   direction:
-    down: ['EACH ~ PULSE ... DECREASE', 'DECREASE ~~ EACH ~ PULSE',
+    down: ['EACH ~ PULSE ... DECREASE', 'DECREASE ~~ EACH ~ PULSE', 'PULSE ~~ CURRENT ~ one STEP|LEVELS DECREASE',
            'PULSE ~~ to DECREASE|dim ~ CURRENT|LED & !PWM', 'CURRENT ~ DECREASE in NUMBER ~ LEVELS & !SOFT_START|PWM']
     up: ['EACH ~ PULSE ... INCREASE ~ CURRENT', 'CURRENT ~ INCREASE ~~ EACH ~ PULSE',
          'CURRENT INCREASE in NUMBER ~ LEVELS & PULSE & !SOFT_START|PWM']
@@ -191,6 +193,8 @@ topics:
     saturate:
       - 'EACH|more|extra|NEXT ~ PULSE ~~ IGNORED & !LOW|SHUTDOWN|TIME'
       - 'COUNT ~ STAY ~ LOWEST|FULL|ZERO|last & !NOT|HIGH'
+      - 'PULSE beyond|after|past ORDINAL|last|LOWEST ~ IGNORED'
+      - 'STAY ~ if|when|however ~ more|extra|EACH PULSE & LOWEST & !NOT'
       - 'COUNT stop|stops|saturates at & !NOT|HIGH'
       - 'NOT ~ WRAP & COUNT|PULSE|CURRENT'
       - 'CURRENT|COUNT ~ STAY ~~ EACH|more|extra ~ PULSE & !NOT'
@@ -214,7 +218,11 @@ topics:
     - 'CURRENT|DIMMING ~~ value@RANGE & STEP|LEVELS|DIMMING|PULSE|ONE_WIRE & AMPS|SHARE & !PWM'
     - 'LEVELS ~ value@RANGE & CURRENT|DIMMING & AMPS|SHARE & !PWM'
     - 'value@RANGE DIMMING & AMPS|SHARE & !PWM'
+  last_count:
+    - 'after|at|on|with count@NUMBER|ORDINAL ~ PULSE ~~ LOWEST & CURRENT|DIMMING|LED & !TIME'
   lowest_level:
+    - 'DECREASE ~~ from ~~ to value@LEVEL & PULSE & CURRENT|DIMMING & !PWM|ORDINAL|SOFT_START'
+    - 'CURRENT ~~ from value@ZERO to AMPS|FULL & STEP|LEVELS & !PWM'
     - 'until value@LEVEL ~ is reached & PULSE|STEP|DIMMING & !PWM|SOFT_START'
     - 'until|DECREASE reaches|reaching|it|to|goes|is ~ value@LEVEL & until|down & PULSE|STEP|DIMMING & !PWM|ORDINAL|SOFT_START'
     - 'when|after|once ~ reaches|is|hits value@LEVEL ~ NEXT ~ PULSE ~ BACK & !NUMBER PULSE'
@@ -233,6 +241,7 @@ topics:
     - 'INPUT ~ HIGH ~~ LED|CURRENT ~~ value@LEVEL & !PULSE|SOFT_START|PWM|LOW|SHUTDOWN'
     - 'CURRENT ~ value@LEVEL by START & !PULSE|SOFT_START|THERMAL|PWM|OVERCURRENT'
     - 'INPUT HIGH ~ ENABLE ~~ at|to value@LEVEL & LED|LEDS|CURRENT & !PULSE|PWM|LOW'
+    - 'start|starts|starting|begins|beginning from value@SHARE|AMPS|FULL & CURRENT|DIMMING & !SOFT_START|PWM'
     - 'ORDINAL START ... value@LEVEL & CURRENT|LED & !PULSE|SOFT_START'
   enabling_edge:
     ignored: ['first|initial|enabling ~ PULSE ~~ NOT ~ COUNT', 'NOT COUNT|include|including ~ first|initial|enabling ~ PULSE']

@@ -101,6 +101,8 @@ def _readers(
         return
     ohms, amps, percent = (cells.header_unit(header, vocabulary, unit) for unit in ("ohm", "A", "%"))
     percent = percent or (parse_unit("%", vocabulary) if "%" in header else None)
+    if "resistance" in fits:  # conversions print the Symbol font's omega as W
+        ohms = ohms or cells.header_unit(re.sub(r"W(?=[)\]])", "Ω", header), vocabulary, "ohm")
     if "pulses" in fits and not (amps or percent):
         yield "pulses", partial(cells.pulse_count, vocabulary=vocabulary)
     if "resistance" in fits or ohms:

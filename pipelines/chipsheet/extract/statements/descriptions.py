@@ -8,7 +8,7 @@ from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.glossary import Glossary
 from chipsheet.extract.statements.passages import names_tagged
 from chipsheet.extract.statements.patterns import Pattern, any_fits
-from chipsheet.extract.statements.roles import opening
+from chipsheet.extract.statements.roles import SENTENCE_END, opening
 from chipsheet.extract.statements.tokens import Token, tags_of
 from chipsheet.facts.behaviour import Statement
 from chipsheet.facts.package import Pin
@@ -17,7 +17,7 @@ from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
 
 _ONLY = re.compile(r"\(([^()]{1,40}) only\)")
-_ENABLE_PIN = re.compile(r"N?(EN|ENABLE|CE|SHDN|SD|ON|OE)(/\w+)?")
+_ENABLE_PIN = re.compile(r"N?(EN|ENABLE|CE|SHDN|SD|ON\d?|OE)(/\w+)?")
 _GROUP_ENABLE = re.compile("EN_?[A-Z]")
 _CONTROL_PIN = re.compile("EN|^N?(CE|SH?D|ON|OE|CTR|DIM|PWM)")
 _SHUTDOWN_PIN = re.compile("N?SH?D")
@@ -29,10 +29,8 @@ def pin_statements(glossary: Glossary) -> Iterator[Statement]:
         if role in ("other", "rail"):
             continue
         text = pin.description or pin.source_text
-        only = glossary.tagger.names["PART"].named_in(" ".join(_ONLY.findall(text)))
-        said = partial(
-            Statement, place=pin.place, source_text=text, variants=pin.variants or only or None, pins=(pin.name,)
-        )
+        variants = pin.variants or glossary.tagger.names["PART"].named_in(" ".join(_ONLY.findall(text))) or None
+        said = partial(Statement, place=pin.place, source_text=text, variants=variants, pins=(pin.name,))
         yield said(topic="pin_role", word=role)
         if role not in ("input", "set", "sense"):
             continue
@@ -44,7 +42,19 @@ def pin_statements(glossary: Glossary) -> Iterator[Statement]:
         for kind in sorted(kinds & {"mode", "selects", "dimming"}):
             yield said(topic="input_kind", word=kind)
         if role == "input" and _is_enable(pin, "enable" in kinds, patterns["enables_chip"], glossary):
-            yield said(topic="enable", word=_enabling_level(pin, kinds))
+            for parts, own_kinds in _kinds_by_part(pin, glossary) or [(variants, kinds)]:
+                yield said(topic="enable", word=_enabling_level(pin, own_kinds), variants=parts)
+
+
+def _kinds_by_part(pin: Pin, glossary: Glossary) -> list[tuple[tuple[str, ...] | None, set[str]]]:
+    """Where a description gives each part of a family a sentence with its own polarity."""
+    patterns = glossary.tagger.vocabulary.compiled(_input_kinds)
+    found: list[tuple[tuple[str, ...] | None, set[str]]] = []
+    for tokens in map(glossary.tagger.tokens, SENTENCE_END.split(plain(pin.description))):
+        kinds = {kind for kind in ("high_disables", "low_disables") if any_fits(patterns[kind], tokens)}
+        if kinds and (parts := names_tagged(tokens, "PART")):
+            found.append((parts, kinds))
+    return found if len(found) > 1 else []
 
 
 def register_statements(sheet: Sheet, glossary: Glossary) -> Iterator[Statement]:

@@ -11,7 +11,9 @@ from chipsheet.vocabulary import Vocabulary
 
 _UNIT = r"[mµukKM]?(?:V|A|Ω|[Oo]hms?)(?![A-Za-z])"
 _WORDS = r"[A-Z]?LED ?(?:[a-z-]{3,10} ){0,3}[Cc]urrent"
-_SYMBOL = rf"(?:{_WORDS}|[IVR] ?_?[A-Z][A-Za-z\d_]{{0,11}}(?:-\d)?|[IVR][a-z]{{1,5}}\d?)(?: ?\((?i:max|FS|FULL)\))?"
+_SYMBOL = (
+    rf"(?:{_WORDS}|[IVR] ?_?[A-Z][A-Za-z\d_]{{0,11}}(?:-\d)?|[IVR][a-z]{{1,5}}\d?|R\d?\b)(?: ?\((?i:max|FS|FULL)\))?"
+)
 _ANNOTATION = rf"(?: ?[(\[] ?(?P<unit>{_UNIT}) ?[)\]])?"
 _LEFT = re.compile(rf"(?<![\w/])(?P<symbol>{_SYMBOL}){_ANNOTATION} ?[=≈] ?")
 _PIECE = re.compile(

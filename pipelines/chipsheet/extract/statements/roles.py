@@ -111,7 +111,8 @@ def _with_lone_output(roles: Roles, sheet: Sheet) -> Roles:
     """The output of a fixed current regulator is its channel."""
     if any(role in ("led", "sense", "bus") for _, role in roles):
         return roles
-    if not any(spec.parameter == "led_current" and spec.typ for spec in sheet.extraction.of(Spec)):
+    rows = (row for row in sheet.extraction.of(Spec) if row.typ and row.origin != "prose")
+    if not any(row.parameter == "led_current" or "sink current" in row.name.lower() for row in rows):
         return roles
     return [
         (pin, "led" if role == "rail" and "capacitor" not in pin.description.lower() else role) for pin, role in roles
