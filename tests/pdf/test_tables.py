@@ -236,3 +236,69 @@ def test_parts_over_their_limits_without_rules(down):
         ("QX4100", 1, None),
         ("QX4101", 3, None),
     ]
+
+
+def test_group_rows_in_a_table_without_side_rules():
+    rows = [HEADER, ["Supply", *"<<<<<<"], SUPPLY, ["Protection", *"<<<<<<"], LIMIT]
+    specs = characteristics().table(rows, down="inner").specs()
+    assert figures(specs) == READ
+    assert [spec.group_heading for spec in specs] == ["Supply", "Protection"]
+
+
+def test_left_aligned_figures_under_right_aligned_headings():
+    pages = characteristics()
+    top = pages.y
+    rows = [HEADER, SUPPLY, LIMIT, SUPPLY, ["Input limit", "I_{IN}", "", "", "", "", "mA"]]
+    pages.table(rows, down=(0, 1, 2, 3, 6, 7), align="right")
+    for x, text in ((408, "400"), (488, "500")):
+        pages.text(x, top + 68.5, text)
+    assert figures(pages.specs())[-1] == (0.4, None, 0.5, "A")
+
+
+def test_an_unruled_table_beside_a_column_of_text():
+    pages = Pages().heading("Absolute Maximum Ratings")
+    top = pages.y
+    pages.table([["Parameter", "Rating"], *map(list, RATINGS)], [130, 100], across="none", down="none")
+    for line in range(5):
+        pages.text(320, top + 10 + 14.6 * line, "The figures were measured on a board of four layers with vias")
+    assert figures(pages.specs()) == RATED
+    assert [spec.conditions for spec in pages.specs()] == [None] * 3
+
+
+def test_the_next_title_ends_an_unruled_table():
+    pages = Pages().heading("Recommended Operating Conditions").table([HEADER, LIMIT], across="none", down="none")
+    pages.text(53, pages.y + 2, "Electrical Characteristics", bold=True)
+    pages.y += 8
+    pages.lines("V_{IN} = 3.3V unless noted.", x=53).table([HEADER, SUPPLY], across="none", down="none")
+    assert [spec.section for spec in pages.specs()] == ["operating", "electrical"]
+
+
+def test_a_symbol_under_a_fraction_is_the_next_rows_limit():
+    rows = [HEADER, ["Reference", "V_{REF}", "", "0.588", "0.6", "0.612", "V"]]
+    rows += [["Output range", "V_{OUT}", "", "V_{REF}", "", "5", "V"]]
+    specs = characteristics().table(rows, across="none", down="none").specs()
+    assert figures(specs) == [(0.588, 0.6, 0.612, "V"), (None, None, 5, "V")]
+
+
+def test_part_numbers_on_the_titles_line_and_values_on_a_rows_last_line():
+    pages = Pages().lines("The QX4100 and QX4101 are small regulators for battery equipment.")
+    pages.text(53, pages.y + 8, "ELECTRICAL CHARACTERISTICS:", bold=True)
+    for x, part in ((320, "QX4100"), (400, "QX4101")):
+        pages.text(x, pages.y + 8, part, bold=True, align="centre")
+    pages.y += 10
+    rows = [
+        ["SYMBOL", "TEST CONDITIONS", "MIN", "MAX", "MIN", "MAX", "UNITS"],
+        ["I_{Q}", "V_{IN}=5V", "-", "50", "-", "70", "µA"],
+        ["t_{on}", "V_{IN}=3V,\nR_{L}=10Ω", "\n-", "\n35", "\n-", "\n45", "\nns"],
+    ]
+    specs = pages.table(rows, [70, 160, 40, 40, 40, 40, 40], across="none", down="none", middle=False).specs()
+    assert [(spec.symbol, spec.conditions, spec.variants) for spec in specs[1:3]] == [
+        ("IQ", "VIN=5V", ("QX4101",)),
+        ("ton", "VIN=3V, RL=10Ω", ("QX4100",)),
+    ]
+
+
+def test_units_in_the_cells_and_no_column_for_them():
+    rows = [["", "", "Min.", "Typ.", "Max."], ["Saturation voltage", "V_{CEsat}", "-", "80 mV", "0.2 V"]]
+    specs = Pages().heading("Characteristics").heading("Kennwerte").table(rows, [200, 55, 55, 55, 55]).specs()
+    assert figures(specs) == [(None, 0.08, 0.2, "V")]

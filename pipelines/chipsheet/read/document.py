@@ -40,10 +40,11 @@ class Place(NamedTuple):
 
 
 class Line(NamedTuple):
-    """One printed line of a cell. Only PDFs give it a box."""
+    """One printed line of a cell. Only PDFs give it a box and a weight."""
 
     text: str
     box: Box | None = None
+    bold: bool = False
 
 
 @dataclass(frozen=True, slots=True)

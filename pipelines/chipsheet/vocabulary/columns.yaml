@@ -41,5 +41,8 @@ vague_names: [threshold|hysteresis|rising|falling|trip|frequency, ^voltage|curre
               ^high|low level|voltage$]
 
 # Headings that no table of specifications has.
-foreign_columns: [^cmd|command code|name, ^register|hex address, ^address$, ^bit|bits$, package option|description|drawing,
+foreign_columns: [^cmd|command code|name, ^register|hex address, ^address$, ^bit|bits$, ^r w$, package option|description|drawing,
                   ^ordering|order|orderable, ^manufacturer|supplier|vendor$]
+
+# Headings of a row of ranks, each over its own range of one figure.
+rank_columns: [^classification|rank|ranks|ranking$]

@@ -8,9 +8,9 @@ sections:
               normal|allowable|specified|guaranteed ... operating range*|conditions, ^temperature ranges|specifications$, 推荐工作, 工作条件, 工作范围, 建议工作, 推荐使用]
   thermal: [thermal information|resistance*|characteristic*|data|metric*|properties|specifications|ratings|impedance,
             dissipation rating*, 热阻, 热特性]
-  timing: [timing*, switching|ac|dynamic ... characteristic*|spec*|parameters, 时序, 开关特性, 交流特性]
+  timing: [timing*, transition items, switching|ac|dynamic ... characteristic*|spec*|parameters, 时序, 开关特性, 交流特性]
   electrical: [electrical*|electric|eletrical, characteristic|characteristics|specifications|specification,
-               quick reference, sensor performance, 电气, 电特性, 电参数, 电学, 直流特性, 电性能, 技术参数, 電氣, 電気的]
+               quick reference, hfe|gain ... classification|rank*, kennwerte, sensor performance, 电气, 电特性, 电参数, 电学, 直流特性, 电性能, 技术参数, 電氣, 電気的]
 
 # Headings under which a table of figures is not the chip's own specification.
 other: [design requirement*|parameter*|example|procedure|specification*, application*, typical performance|operating|characteristics,
@@ -30,3 +30,6 @@ esd_rows: [esd|vesd|electrostatic|hbm|cdm, human body, machine model, charge* de
 
 # Rows inside a table that start a new section, rather than a group within one.
 titles_in_tables: [recommend*, operating conditions|ratings, electrical characteristics, 推荐]
+
+# Rows that are characteristics, in a table titled as both maximum ratings and characteristics.
+measured_rows: [typical, forward voltage, reverse|leakage ... current, capacitance, recovery time]

@@ -3,8 +3,8 @@
 import re
 from itertools import dropwhile
 
-from chipsheet.extract.specs.names import Outline
-from chipsheet.extract.specs.pieces import Anchor, Piece, whole_text
+from chipsheet.extract.specs.outline import Outline
+from chipsheet.extract.specs.pieces import Anchor, Piece, centred_on, whole_text
 
 _LEADING_SYMBOL = re.compile(r"[^\s=<>≤≥]*")
 
@@ -102,6 +102,7 @@ def _nearest(
     above = [i for i, anchor in enumerate(anchors) if anchor.y < piece.y][-1:]
     below = [i for i, anchor in enumerate(anchors) if anchor.y > piece.y][:1]
     close = [i for i in above + below if abs(anchors[i].y - piece.y) < 0.85 * piece.height]
+    close = close or (centred_on(piece, anchors) if role == "unit" else [])
     if close:
         return [i for i in close if i not in levels] or close[:1]
     if (owner := outline.owner_of(piece.y, piece.height)) is not None:

@@ -11,6 +11,7 @@ from chipsheet.read.document import Cell, Table
 from chipsheet.read.leaders import is_unfinished
 
 _SYMBOL = re.compile(r"[A-Za-z]?[VIT][A-Za-z(][\w()-]*")
+_WORDS = re.compile(r"[A-Za-z][a-z]+(?: [A-Za-z][a-z]+)+")
 _OFFSET = re.compile(r"[\w)] ?[-+] ?\d")
 _NOTE_MARKS = re.compile(r"(?:\[\d{1,2}\] ?)+")
 _CONTINUATIONS = ("to ", "~", "×", "x ", "*", "or ", "(Note")
@@ -32,7 +33,7 @@ def find_anchors(table: Table, rows: range, header: Header) -> list[Anchor]:
     anchors = _clustered(own or shared[:1], table.layout == "ruled", is_stacked)
     for entry in shared:
         for anchor in anchors:
-            anchor.put(entry.slot, entry.piece.text)
+            anchor.put(entry.slot, entry.piece)
     return [anchor for anchor in anchors if anchor.has_content or table.layout == "ruled"]
 
 
@@ -43,10 +44,12 @@ def _entries(table: Table, rows: range, header: Header) -> tuple[list[_Entry], l
     for cell in cells.values():
         if slot := _slot(cell, header):
             by_slot.setdefault(slot, []).append(cell)
+    printed = {slot: pieces_of(column) for slot, column in by_slot.items()}
     own: list[_Entry] = []
     shared: list[_Entry] = []
     for slot, column in by_slot.items():
-        pieces = [piece for piece in _whole_values(pieces_of(column)) if not _NOTE_MARKS.fullmatch(piece.text)]
+        beside = [piece.y for other, pieces in printed.items() if other != slot for piece in pieces]
+        pieces = [piece for piece in _whole_values(printed[slot], beside) if not _NOTE_MARKS.fullmatch(piece.text)]
         is_merged = table.layout == "ruled" and column[0].row_span > 1
         if is_merged and len(pieces) > 1:
             top, bottom = _extent(table, rows[0])
@@ -70,25 +73,30 @@ def _extent(table: Table, row: int) -> tuple[float, float]:
     return max(box.top for box in boxes), min(box.bottom for box in boxes)
 
 
-def _whole_values(pieces: list[Piece]) -> list[Piece]:
-    """Values that wrap, rejoined."""
+def _whole_values(pieces: list[Piece], beside: list[float]) -> list[Piece]:
+    """Values that wrap, rejoined. `beside` are the heights of the other columns' values."""
     whole: list[Piece] = []
     for piece in pieces:
-        if whole and piece.y - whole[-1].bottom < 1.4 * piece.height and _is_one_value(whole[-1].text, piece.text):
-            whole[-1] = whole[-1].extended(piece)
-        else:
-            whole.append(piece)
+        if whole and piece.y - whole[-1].bottom < 1.4 * piece.height:
+            lines = (whole[-1], piece)
+            are_rows = all(any(abs(y - line.y) < 0.36 * line.height for y in beside) for line in lines)
+            if _is_one_value(whole[-1].text, piece.text, are_rows):
+                whole[-1] = whole[-1].extended(piece)
+                continue
+        whole.append(piece)
     return whole
 
 
-def _is_one_value(above: str, below: str) -> bool:
+def _is_one_value(above: str, below: str, are_rows: bool) -> bool:
     is_open = above in ("±", "+/-") or (len(above) > 1 and (is_unfinished(above) or above[-1] in "×x*≤≥<>=/"))
     if is_open or above.count("(") > above.count(")") or below.startswith(_CONTINUATIONS):
         return True
+    if _WORDS.fullmatch(f"{above} {below}"):
+        return not are_rows
     if _SYMBOL.search(above):
         is_offset = below[0] in "+-" and len(below) > 1 and not above[0].isdigit() and not _OFFSET.search(above)
         return is_offset or below[0] in "≤≥<>="
-    return bool(_SYMBOL.fullmatch(below)) and (above.endswith("%") or above.startswith("0."))
+    return not are_rows and bool(_SYMBOL.fullmatch(below)) and (above.endswith("%") or above.startswith("0."))
 
 
 def _clustered(entries: list[_Entry], is_ruled: bool, is_stacked: bool) -> list[Anchor]:
@@ -106,10 +114,10 @@ def _clustered(entries: list[_Entry], is_ruled: bool, is_stacked: bool) -> list[
         if anchor is None:
             anchor = Anchor(piece.y, piece.height, piece.row, {})
             anchors = sorted([*anchors, anchor], key=lambda other: other.y)
-        anchor.put(entry.slot, piece.text)
+        anchor.put(entry.slot, piece)
     for entry in centred:
         for anchor in anchors:
-            anchor.put(entry.slot, entry.piece.text)
+            anchor.put(entry.slot, entry.piece)
     return anchors
 
 

@@ -11,6 +11,8 @@ RATINGS = ("absolute_maximum", "operating", "thermal", "esd")
 SECTIONS = (*RATINGS, "electrical", "timing")
 
 _CAPTION = re.compile(r"(?:table|表) ?\d", re.I)
+_FIGURE_TITLE = re.compile(r"Figure \d+: .{,50}$")  # some makers number their tables as figures
+_PART_NUMBER = re.compile(r"[A-Z]-?\d{3}")
 _DEFAULTS = re.compile(r"[=≤≥]|unless|ambient temperature", re.I)
 _NOTE = re.compile(r"\(?\[?\d{1,2}[.)\]] |notes? ?\d*[:.]|\^\{|\*|stresses|figure", re.I)
 _BLOCKS_BACK = 60
@@ -24,7 +26,12 @@ class Context:
     defaults: str = ""
     headings_between: int = 0  # unknown headings between that one and the table
     tables_between: int = 0
-    has_own_heading: bool = False  # an unknown one stands just above, with another table before it
+    own_title: str = ""  # an unknown heading in words just above
+    names_parts: bool = False  # a heading just above has a part number
+
+    @property
+    def has_own_heading(self) -> bool:
+        return bool(self.own_title and self.tables_between)
 
     @property
     def is_direct(self) -> bool:
@@ -39,7 +46,7 @@ def context_of(sheet: Sheet, site: TableSite, words: SpecWords) -> Context:
     titles: list[str] = []
     defaults: list[str] = []
     headings = tables = 0
-    is_headed = False
+    own_title, names_parts = "", False
     for block in reversed(sheet.document.blocks[max(0, site.index - _BLOCKS_BACK) : site.index]):
         if (site.table.place.page or 0) - (block.place.page or 0) > 1:
             break
@@ -48,7 +55,8 @@ def context_of(sheet: Sheet, site: TableSite, words: SpecWords) -> Context:
             continue
         if not tables and len(defaults) < 3 and _DEFAULTS.search(block.text) and not _NOTE.match(block.text):
             defaults.insert(0, block.text)
-        if isinstance(block, Paragraph) and not _may_be_title(block.text):
+        is_figure_title = block is sheet.document.blocks[site.index - 1] and _FIGURE_TITLE.match(block.text)
+        if isinstance(block, Paragraph) and not (is_figure_title or _may_be_title(block.text)):
             continue
         section = words.section(block.text)
         if section == "operating" and isinstance(block, Paragraph) and "=" in block.text.split("(")[0]:
@@ -57,20 +65,23 @@ def context_of(sheet: Sheet, site: TableSite, words: SpecWords) -> Context:
             isinstance(block, Heading) or section not in ("other", "neutral") or _CAPTION.match(block.text)
         ):
             title = " ".join([*([] if tables else [block.text]), *titles])
-            return Context(section, title or block.text, " ".join(defaults), headings, tables, is_headed and tables > 0)
-        is_headed |= isinstance(block, Heading) and not tables and _is_just_above(block, site.table)
+            return Context(section, title or block.text, " ".join(defaults), headings, tables, own_title, names_parts)
+        if isinstance(block, Heading) and not tables and _is_just_above(block, site.table):
+            own_title = own_title or (block.text if _is_worded(block.text) else "")
+            names_parts |= bool(_PART_NUMBER.search(block.text))
         if not tables and (isinstance(block, Heading) or _CAPTION.match(block.text)):
             titles.insert(0, block.text)
         headings += isinstance(block, Heading)
     return Context(None, " ".join(titles[-1:]), " ".join(defaults[-1:]), headings, tables)
 
 
+def _is_worded(title: str) -> bool:
+    """Not a part number at the top of the next page, or a label in a drawing."""
+    words = re.findall(r"[A-Za-z]{4,}|[\u4e00-\u9fff]{2}", title)
+    return len(words) > 1 and not re.search(r"\d{3}|ontinued", title)
+
+
 def _is_just_above(heading: Heading, table: Table) -> bool:
-    """A title in words, not a part number at the top of the next page or a label in a drawing."""
-    if len(re.findall(r"[A-Za-z]{4,}|[\u4e00-\u9fff]{2}", heading.text)) < 2 or re.search(
-        r"\d{3}|ontinued", heading.text
-    ):
-        return False
     above, below = heading.place.box, table.place.box
     return not (above and below) or (heading.place.page == table.place.page and 0 < below.top - above.top < 70)
 

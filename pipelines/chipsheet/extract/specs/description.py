@@ -8,22 +8,24 @@ from chipsheet.extract.packages import find_package
 from chipsheet.extract.parameters import parameter_key
 from chipsheet.extract.phrases import words_of
 from chipsheet.extract.specs.row import PLACEHOLDER, Row, joined
-from chipsheet.extract.specs.words import SpecWords, is_symbol
+from chipsheet.extract.specs.words import THERMAL_SYMBOL, SpecWords, is_symbol
 from chipsheet.extract.values import split_notes
 from chipsheet.facts.specs import Section, Spec
 from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
-
-THERMAL_SYMBOL = re.compile(r"R?(?:[θΘΨψ]|th) ?\(?[Jj]-?[A-Za-z]+\)?")
 
 _IN_BRACKETS = r"(?:[^()]|\([^()]*\))*"
 _STATED_CONDITIONS = re.compile(
     rf"\({_IN_BRACKETS}?[=≤≥]{_IN_BRACKETS}\)?|@.*|\b(?:at )?[VIRTf][A-Za-z]{{1,4}} ?[=≤].*"
 )
 _SYMBOL_IN_NAME = re.compile(
-    r"\((?!PWM|PFM|TOP|RMS)([VITPRθΘ][A-Za-z_-]{1,7})\)$|, ?([VITPRCtfθΘ][A-Z][A-Za-z_-]{0,6}|T[a-z]{1,3})$"
+    r"\((?!PWM|PFM|TOP|RMS)([VITPRθΘ][A-Za-z_-]{1,7})\)$"
+    r"|(?:(?<=[a-z)])|(?=, ?[θΘ])), ?([VITPRCtfθΘ][A-Z][A-Za-z_-]{0,6}|T[a-z]{1,3})$"
 )
 _MARKS_ALONE = re.compile(r"[\d,()\[\] ]+|[•●♦l*† ]+")
+_BARE_MARKS = re.compile(r"^[Ss]ee$|^\(\d\)$|(?:^| )(?:\[\d\d?\])+")
+_BRACKETED_CONDITIONS = re.compile(rf"\({_IN_BRACKETS}?={_IN_BRACKETS}\)")
+_BANDWIDTH = re.compile(r"band|gain|transition", re.I)
 _SUPPLY = re.compile(r"supply|电源", re.I)
 _INPUT_VOLTAGE = re.compile(r"(?:max\w* )?input voltage|输入电压", re.I)
 _DEPENDS_ON_PACKAGE = ("degC/W", "W", "W/degC")
@@ -38,7 +40,9 @@ def described(row: Row, qualifier: str, section: str, vocabulary: Vocabulary) ->
         # A column for each thermal resistance, and a row for each package.
         package = package or name
         name, symbol, qualifier = joined("Thermal resistance", package), thermal.group(), ""
-    printed = "" if PLACEHOLDER.fullmatch(row.conditions) else plain(row.conditions)
+    printed = _BARE_MARKS.sub("", plain(row.conditions)).strip(" ,")
+    printed = "" if PLACEHOLDER.fullmatch(printed) else printed
+    printed = printed[1:-1] if _BRACKETED_CONDITIONS.fullmatch(printed) else printed
     conditions = joined(*stated, printed, remark, package if package != name else "", qualifier, separator=", ")
     return Spec(
         place=row.place,
@@ -87,15 +91,21 @@ def _symbol_in(name: str) -> str | None:
     return symbol if is_symbol(symbol) else None
 
 
-def own_section(spec: Spec, words: SpecWords) -> Section:
-    """Vendors put thermal resistances, ESD ratings and storage temperatures in any table."""
+def own_section(spec: Spec, title: str, words: SpecWords) -> Section:
+    """Vendors put thermal resistances, ESD ratings, storage temperatures and timing in any table."""
     if spec.unit == "degC/W":
         return "thermal"
     if spec.unit == "V" and words.esd_rows.found_in(words_of(f"{spec.name} {spec.symbol or ''}")):
         return "esd"
     if spec.section in ("thermal", "esd") and words.is_storage_temperature(spec.name):
         return "absolute_maximum"
-    return "electrical" if spec.section == "timing" and spec.unit not in ("s", "Hz") else spec.section
+    if spec.section == "absolute_maximum" and "electrical char" in title.lower():
+        return "electrical" if words.measured_rows.found_in(words_of(spec.name)) else spec.section
+    if spec.section not in ("electrical", "timing"):
+        return spec.section
+    is_under_timing = spec.section == "timing" or words.section(spec.group_heading or "") == "timing"
+    is_time = spec.unit == "s" or (spec.unit == "Hz" and not _BANDWIDTH.search(spec.name))
+    return "timing" if is_under_timing and is_time else "electrical"
 
 
 def own_package(spec: Spec, vocabulary: Vocabulary) -> str | None:

@@ -3,9 +3,10 @@
 import re
 from dataclasses import dataclass, field, replace
 
+from chipsheet.extract.phrases import words_of
 from chipsheet.extract.specs.roles import Column, Content, column_roles
 from chipsheet.extract.specs.row import LONE
-from chipsheet.extract.specs.words import SpecWords
+from chipsheet.extract.specs.words import THERMAL_SYMBOL, SpecWords
 from chipsheet.extract.units import parse_unit
 from chipsheet.read.document import Cell, Table
 from chipsheet.read.inline import plain
@@ -76,6 +77,8 @@ def _is_header_row(row: list[str], words: SpecWords, is_first: bool) -> bool:
     has_figures = any(map(_FIGURE.fullmatch, filled))
     if len(filled) < 2 or (has_figures and not is_first):
         return False
+    if is_first and not has_figures and len(filled) < 6 and THERMAL_SYMBOL.search(plain(filled[-1])):
+        return not any(character.isdigit() for text in filled for character in plain(text))
     known = sum(bool(words.bounds(text) or words.role(text)) for text in filled if len(text) < 60)
     if not is_first:
         return known >= max(2, 0.6 * len(filled))
@@ -120,9 +123,10 @@ def read_header(table: Table, rows: range, body: range, vocabulary: Vocabulary) 
     ]
     header = Header(column_roles(contents, words), edges=_column_edges(table))
     _group_values(header, table.grid[rows[-1]] if rows else None)
+    rank = "Rank " if words.rank_columns.found_in(words_of(contents[0].heading)) else ""
     for index in header.having("value"):
         for text in contents[index].headings:
-            _qualify(header, header.columns[index].group, plain(text), vocabulary)
+            _qualify(header, header.columns[index].group, rank + plain(text), vocabulary)
     return header
 
 

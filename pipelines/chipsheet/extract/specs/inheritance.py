@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 
 from chipsheet.extract.phrases import words_of
-from chipsheet.extract.specs.row import Row, joined
+from chipsheet.extract.specs.row import Row, joined, without_conditions
 from chipsheet.extract.specs.words import SpecWords
 from chipsheet.extract.units import parse_unit
 from chipsheet.vocabulary import Vocabulary
@@ -14,12 +14,11 @@ _SYMBOL_AND_NAME = re.compile(r"([VIRTtfψθ][A-Za-zθ]*[A-Z(][\w()]*) ([A-Z][a-
 _INDENT = 2.5
 
 
-def complete_rows(rows: list[Row], vocabulary: Vocabulary, layout: str, last_row: Row | None) -> list[Row]:
-    """The rows that hold values, each with its whole name and its unit. `last_row` ended the page before."""
+def complete_rows(rows: list[Row], vocabulary: Vocabulary, layout: str, last_row: Row | None, group: str) -> list[Row]:
+    """The rows with values, each with its whole name and its unit. `last_row` and `group` ended the page before."""
     words = vocabulary.compiled(SpecWords)
     is_list = layout == "list"
     complete: list[Row] = []
-    group = ""
     labels: list[Row] = []
     children = 0
     for row in rows:
@@ -43,6 +42,8 @@ def complete_rows(rows: list[Row], vocabulary: Vocabulary, layout: str, last_row
         previous = complete[-1] if complete else None if row.symbol else last_row
         if labels:
             _adopt(row, labels)
+        if previous and row.name and not without_conditions(row.name) and row.symbol == previous.symbol:
+            row.name = joined(without_conditions(previous.name), row.name)
         if previous and not row.name and (not row.symbol or previous.name):
             row.name = previous.name if not row.symbol or _are_kin(row.symbol, previous.symbol) else ""
             row.symbol = row.symbol or previous.symbol
@@ -61,7 +62,7 @@ def complete_rows(rows: list[Row], vocabulary: Vocabulary, layout: str, last_row
 def _untangle(row: Row) -> None:
     """A name and a symbol in each other's columns, or both in one."""
     is_chinese = any(char >= "\u2e80" for char in row.name)
-    if _WORD.match(row.symbol) and row.name and not _WORD.search(row.name) and not is_chinese:
+    if _WORD.match(row.symbol) and row.name and not _WORD.search(row.name) and " " not in row.name and not is_chinese:
         row.name, row.symbol = row.symbol, row.name
     elif both := _SYMBOL_AND_NAME.fullmatch(row.symbol):
         row.symbol, row.name = both.group(1), joined(both.group(2), row.name)
@@ -78,6 +79,8 @@ def _is_indented(row: Row, label: Row) -> bool:
 
 
 def _is_child(row: Row, label: Row, earlier_children: int, is_list: bool, words: SpecWords) -> bool:
+    if label.conditions and label.heads_rows:
+        return (row.name, row.symbol) == (label.name, label.symbol)
     if label.conditions and row.name in ("", label.name) and row.condition_indent and label.condition_indent:
         return row.condition_indent > label.condition_indent + _INDENT
     if not row.name:

@@ -68,8 +68,24 @@ def read_limits(cells: dict[str, str], reading: Reading) -> Limits:
                 raise UnclearError(f"it has two values for {name}")
             figures[name] = figure
     if figures:
-        _scale(figures, reading, limits)
+        _scale(_around_typical(figures, reading), reading, limits)
     return limits
+
+
+def _around_typical(figures: dict[str, Figure], reading: Reading) -> dict[str, Figure]:
+    """-3%, 600 and +3% under mV are 582, 600 and 618."""
+    low, typical, high = (figures.get(bound, Figure(None)) for bound in BOUNDS)
+    if not (low.unit_text == high.unit_text == "%" and "%" not in typical.unit_text + reading.unit_text):
+        return figures
+    if not (low.number and typical.number and high.number and low.number < 0 < high.number and typical.number > 0):
+        return figures
+    if not (typical.unit_text or reading.unit_text):
+        return figures
+    return {
+        "min": typical._replace(number=typical.number * (1 + low.number / 100)),
+        "typ": typical,
+        "max": typical._replace(number=typical.number * (1 + high.number / 100)),
+    }
 
 
 def _separated(cells: dict[str, str]) -> dict[str, str]:

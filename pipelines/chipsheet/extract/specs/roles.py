@@ -51,6 +51,9 @@ class Content:
     def is_symbols(self) -> bool:
         return self._mostly(sum(is_symbol(text) or text.isdigit() for text in self.texts))
 
+    def is_single_words(self) -> bool:
+        return self._mostly(sum(" " not in text and not re.fullmatch(r"[A-Z][a-z]+", text) for text in self.texts))
+
     def is_quantity_symbols(self) -> bool:
         return self._mostly(sum(is_symbol(text) and bool(_QUANTITY_SYMBOL.match(text)) for text in self.texts))
 
@@ -96,7 +99,8 @@ def _starts_with_symbols(headed: list[Column | None], contents: list[Content]) -
     if len(roles) < 2 or "symbol" in roles or not {roles[0], roles[1]} <= {None, "name"}:
         return False
     first, second = contents[:2]
-    return first.is_symbols() and len(second.texts) >= 0.5 * len(first.texts) and second.numeric_share < 0.3
+    has_symbols = first.is_symbols() or (first.is_single_words() and first.heading == second.heading != "")
+    return has_symbols and len(second.texts) >= 0.5 * len(first.texts) and second.numeric_share < 0.3
 
 
 def _by_content(content: Content, before: list[str], later: list[Column]) -> Column:

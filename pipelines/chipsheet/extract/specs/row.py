@@ -15,7 +15,8 @@ BOUNDS = ("min", "typ", "max")
 LONE = "value"
 PLACEHOLDER = re.compile(r"[-—/ ]*")
 _ATTRIBUTES = {"condition": "conditions", "note": "notes"}
-_STATES_CONDITIONS = re.compile(r"^[^(]*[=<>≤≥]|, per |^\(.*\)$")
+_STATES_CONDITIONS = re.compile(r"^[^(]*[=<>≤≥]|, per |^\(.*\)$|^See\b|^\d+% to \d+%$|^Relative to ")
+_FROM_CONDITIONS = re.compile(r"\([^()]*[=≤≥].*|@.*|\b(?:at )?[VIRTCf][A-Za-z]{0,4} ?[=≤].*")
 
 
 @dataclass
@@ -34,12 +35,16 @@ class Row:
     group: str = ""
     indent: float | None = None
     condition_indent: float | None = None
+    heads_rows: bool = False  # it has no values, and its conditions hold for the parameter's rows below
+    bold: set[tuple[int, str]] = field(default_factory=set)  # groups and bounds of the values set in bold
     problem: str | None = None  # why its values cannot be told apart
 
     def add(self, role: str, text: str) -> None:
         """Take the text of a column. A `detail` column carries on the name, or states conditions."""
         if role == "detail":
             role = "condition" if _STATES_CONDITIONS.search(text) and (self.name or self.symbol) else "name"
+        if role == "name" and self.name.lower() in text.lower().split():
+            self.name = ""  # a category beside a name that repeats it
         attribute = _ATTRIBUTES.get(role, role)
         setattr(self, attribute, joined(getattr(self, attribute), text, separator=", " if role == "condition" else " "))
 
@@ -58,6 +63,12 @@ class SpecTable:
     title: str
     defaults: str
     layout: str
+    own_title: str = ""  # what tells it from other tables of its section
+
+
+def without_conditions(name: str) -> str:
+    """A name up to the first condition that it states."""
+    return _FROM_CONDITIONS.sub("", name).strip(" ,:-")
 
 
 def joined(*texts: str, separator: str = " ") -> str:

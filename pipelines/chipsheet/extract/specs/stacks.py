@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from chipsheet.extract.specs.alignment import share_out
 from chipsheet.extract.specs.anchors import find_anchors
 from chipsheet.extract.specs.header import Header
-from chipsheet.extract.specs.names import Outline, outline_of
+from chipsheet.extract.specs.names import outline_of
+from chipsheet.extract.specs.outline import Outline
 from chipsheet.extract.specs.pieces import Anchor, cells_in, pieces_of
 from chipsheet.extract.specs.roles import Column
 from chipsheet.extract.specs.row import Row
@@ -81,6 +82,7 @@ class _Stacks:
                 row.add("name", cell.text)
                 continue
             row.add(column.role, cell.text)
+            row.heads_rows |= column.role == "condition" and self.header.under(cell)[-1].role in ("value", "unit")
             if box and column.role == "name":
                 row.indent = box.x0
             elif box and column.role == "condition":
@@ -104,6 +106,8 @@ class _Stacks:
                 continue
             pieces = pieces_of(cells)
             beside = Outline.flat(len(anchors)) if merged else outline
+            if column.role == "symbol" and self.loose and not self.header.having("name"):
+                outline.lead_with(pieces, anchors)
             for row, text in zip(
                 rows, share_out(pieces, anchors, beside, column.role, self.loose, merged)[offset:], strict=False
             ):
@@ -131,4 +135,4 @@ class _Stacks:
             reach = 0.6 * anchor.height
             top, bottom = (anchor.y - reach, anchor.y + reach) if is_stacked else (place.box.top, place.box.bottom)
             place = place._replace(box=Box(whole.x0, top, whole.x1, bottom))
-        return Row(place, self.table.row_text(anchor.row), anchor.row, values=anchor.values)
+        return Row(place, self.table.row_text(anchor.row), anchor.row, values=anchor.values, bold=anchor.bold)

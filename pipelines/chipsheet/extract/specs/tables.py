@@ -61,14 +61,10 @@ class TableFinder:
         context = context_of(self.sheet, site, self.words)
         headers = header_rows(table, self.words) or self._part_header(table, context)
         starts = [*(rows.start for rows in headers), len(table.grid)]
-        if starts[0]:
+        if starts[0] and not (self._is_foreign(table, range(1)) and not _DIGIT.search(table.row_text(0))):
             yield from self._headless(site, range(starts[0]), context)
         for heading_rows, end in zip(headers, starts[1:], strict=True):
-            if any(
-                self.words.foreign_columns.found_in(words_of(text[:60]))
-                for row in heading_rows
-                for text in table.texts[row]
-            ):
+            if self._is_foreign(table, heading_rows):
                 continue
             body = range(heading_rows.stop, end)
             header = read_header(table, heading_rows, body, self.vocabulary)
@@ -85,10 +81,19 @@ class TableFinder:
 
     def _part_header(self, table: Table, context: Context) -> list[range]:
         """A header made of part numbers or grades alone."""
+        if context.section == "electrical" and self._is_ranking(table):
+            return [range(1)]
         if context.section not in SECTIONS or context.headings_between > 1 or len(table.grid) <= 2:
             return []
         guess = read_header(table, range(0), range(1, len(table.grid)), self.vocabulary)
         return [range(1)] if names_its_columns(table, guess) else []
+
+    def _is_ranking(self, table: Table) -> bool:
+        return len(table.grid) > 1 and self.words.rank_columns.found_in(words_of(table.texts[0][0][:60]))
+
+    def _is_foreign(self, table: Table, heading_rows: range) -> bool:
+        texts = (text for row in heading_rows for text in table.texts[row])
+        return any(self.words.foreign_columns.found_in(words_of(text[:60])) for text in texts)
 
     def _headless(self, site: TableSite, body: range, context: Context) -> Iterator[SpecTable]:
         """Rows without a header: the rest of the table before, or a table whose columns speak for themselves."""
@@ -143,14 +148,16 @@ class TableFinder:
         )
         if "typ" not in bounds and not is_titled_otherwise and self._rates_storage(table):
             return "absolute_maximum"
+        if any("θ" in text.lower() for text in header.qualifiers.values()):
+            return "thermal"
         if (
             context.section == "other"
             and not context.headings_between
             and not (context.tables_between and bounds == set(BOUNDS))
         ):
             return None
-        if any("θ" in text.lower() for text in header.qualifiers.values()):
-            return "thermal"
+        if self._is_ranking(table):
+            return "electrical"
         if context.section not in SECTIONS:
             is_complete = len(bounds) >= 2 or (context.section is None and has_conditions and header.having("name"))
             return "electrical" if is_complete and header.having("unit") else None
@@ -161,7 +168,8 @@ class TableFinder:
         is_far = context.headings_between > 3 or (
             is_characteristics and not context.is_direct and context.section != "operating"
         )
-        return "electrical" if context.section in RATINGS and is_far else context.section
+        is_second_of_two = "electrical char" in context.title.lower() and context.tables_between and bounds
+        return "electrical" if context.section in RATINGS and (is_far or is_second_of_two) else context.section
 
     def _holds_figures(self, table: Table, header: Header, context: Context) -> bool:
         """The further the heading, the more the columns must look like a specification's."""
@@ -204,9 +212,15 @@ class TableFinder:
         last_row = earlier.rows[-1] if earlier and earlier.rows and earlier.section == parts[0][0] else None
         if last_row and last_row.place.page == site.table.place.page:
             last_row = None
+        is_continued = "ontinued" in context.title or not any(column.heading for column in header.columns)
+        is_continued |= earlier is not None and header.columns == earlier.header.columns and context.tables_between > 0
+        group = last_row.group if last_row and is_continued and not context.has_own_heading else ""
         for section, own in parts:
-            complete = complete_rows(own, self.vocabulary, site.table.layout, last_row)
-            yield SpecTable(complete, header, section, context.title, context.defaults, site.table.layout)
+            complete = complete_rows(own, self.vocabulary, site.table.layout, last_row, group)
+            group = ""
+            yield SpecTable(
+                complete, header, section, context.title, context.defaults, site.table.layout, context.own_title
+            )
 
     def _announced(self, text: str, current: str, header: Header) -> str | None:
         """Ratings have groups named Electrical Parameters and Temperature Ranges, which are no new sections."""
@@ -233,6 +247,6 @@ def _continued(context: Context, earlier: SpecTable) -> Context:
     return replace(
         context,
         section=context.section if is_own else earlier.section,
-        title=context.title if is_own else earlier.title,
+        title=context.title if is_own or context.names_parts else earlier.title,
         defaults=context.defaults or earlier.defaults,
     )

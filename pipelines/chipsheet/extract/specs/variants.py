@@ -8,6 +8,9 @@ _MENTION = re.compile(
     r"((?: ?[/,] ?-?(?: ?\d\.\d+|\d{1,5}[A-Z]{0,2}|[A-Z]{1,3})(?![A-Za-z\d=.]| =))*)"
 )
 _LOWER_CASE_PREFIX = re.compile(r"\b[a-z]{2,3}(?=\d{4})")
+_OPEN_GRADE = re.compile(r"(?<=[\d/][A-Z])xx+\b")  # AB2108Axx is the grade A
+_ENDING = re.compile(r"\bx\d\d[A-Z]\b")
+_RANK = re.compile(r"\b(?:[Gg]roup|Rank):? -?([A-Z]{1,2}|\d\d)\b(?! ?=)")
 _STEM = re.compile(r"(.*?)(\d+)[A-Z]*")
 
 
@@ -18,9 +21,14 @@ class Variants:
     def named_in(self, text: str) -> list[str]:
         if len(self.parts) < 2:
             return []
-        mentions = _MENTION.findall(_LOWER_CASE_PREFIX.sub(lambda prefix: prefix.group().upper(), text))
-        names = (name for mention in mentions for name in _expanded(*mention))
-        return list(dict.fromkeys(part for name in names for part in self._matching(name)))
+        text = _OPEN_GRADE.sub("", _LOWER_CASE_PREFIX.sub(lambda prefix: prefix.group().upper(), text))
+        names = [name for mention in _MENTION.findall(text) for name in _expanded(*mention)]
+        names += [f"{ending}x" for ending in _ENDING.findall(text)]
+        named = list(dict.fromkeys(part for name in names for part in self._matching(name)))
+        if rank := _RANK.search(text):
+            ranked = [part for part in self.parts if re.search(rf"\d-?{rank.group(1)}$", part)]
+            return [part for part in ranked if not named or any(part.startswith(name) for name in named)] or named
+        return named
 
     def narrowest(self, row: str, column: str, *headings: str) -> list[str]:
         """The parts that a row and its column both name; else those of either, or of the nearest heading."""

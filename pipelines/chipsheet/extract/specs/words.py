@@ -8,8 +8,11 @@ from chipsheet.extract.phrases import Phrases, words_of
 from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
 
+THERMAL_SYMBOL = re.compile(r"R?(?:[θΘΨψφ]|th) ?(?:\([Jj]-?[A-Za-z]+\)|[Jj]-?[A-Za-z]+)")
+
 _SYMBOL = re.compile(r"[Δ|]?[A-Za-zθΘψΨηƒΦφ][\w()/+,.|Δ-]{0,24}(?: ?[,(]? ?[A-Z\d][\w()-]{0,10})?")
 _PLAIN_WORD = re.compile(r"[A-Z]?[a-z]{4,}\b")
+_BOUNDED_FIGURE = re.compile(r"(?:min|typ|max)\. [-+]?\d")
 _ASIDES = re.compile(r"\(.*?\)|\[.*?\]")
 _LONGEST = 160
 _REMEMBERED = 4096
@@ -24,6 +27,8 @@ class SpecWords:
         self._bounds = {words_of(word): bound for bound, words in columns["bounds"].items() for word in words}
         self._bound_word = re.compile(r"\b(?:" + "|".join(sorted(self._bounds, key=len, reverse=True)) + r")\b")
         self.dependent_names = Phrases(columns["dependent_names"])
+        self.rank_columns = Phrases(columns["rank_columns"])
+        self.measured_rows = Phrases(sections["measured_rows"])
         self.vague_names = Phrases(columns["vague_names"])
         self.foreign_columns = Phrases(columns["foreign_columns"])
         self.other_headings = Phrases(sections["other"])
@@ -43,7 +48,7 @@ class SpecWords:
 
     def bounds(self, heading: str) -> list[str]:
         """min, typ and max as far as the heading names them, if it is little else."""
-        if len(heading) > 40:
+        if len(heading) > 40 or _BOUNDED_FIGURE.match(heading):
             return []
         words = words_of(_ASIDES.sub("", plain(heading)))
         rest = self._bound_word.sub("", words).split()
@@ -58,7 +63,7 @@ class SpecWords:
 
     def _section(self, heading: str) -> str | None:
         words = words_of(re.split(r"[(@]|\bunless\b", plain(heading).lstrip("(")[:_LONGEST])[0] or heading[:_LONGEST])
-        words = re.sub(r"^(?:table |表 )?(?:[\d.]+ )*", "", words)
+        words = re.sub(r"^(?:table |figure |表 )?(?:[\d.]+ )*", "", words)
         found = _first(self._sections, words)
         is_specific = found not in (None, "electrical") or "electrical" in words
         if not is_specific and self.other_headings.found_in(words):

@@ -82,17 +82,22 @@ def _is_joint(left: Span, right: Span) -> bool:
     return not {left.text, right.text}.isdisjoint(("to", "~", "+", "×", "x", "±"))
 
 
-def boundaries(headings: list[Span], body: list[Span]) -> list[float]:
-    """Between each two headings, the position that cuts the fewest spans, nearest to the middle of their gap."""
-    return [_boundary(left, right, body) for left, right in pairwise(headings)]
+def boundaries(headings: list[Span], body: list[Span], flush_right: bool = False) -> list[float]:
+    """Between each two headings, the position that cuts the fewest spans, nearest to the middle of their gap.
+
+    Where the headings are set `flush_right`, a column ends with its heading.
+    """
+    return [_boundary(left, right, body, flush_right) for left, right in pairwise(headings)]
 
 
-def _boundary(left: Span, right: Span, body: list[Span]) -> float:
+def _boundary(left: Span, right: Span, body: list[Span], flush_right: bool) -> float:
     low, high, ideal = left.middle, right.middle, (left.x1 + right.x0) / 2
     near = [(span.x0, span.x1) for span in body if span.x1 > low and span.x0 < high]
     # Under a wide, left-aligned heading the text runs up to the next column.
     if right.x0 - left.x1 > 6 * left.size and sum(abs(x0 - right.x0) < 1.5 for x0, _ in near) >= 2:
         ideal = right.x0 - 2
+    elif flush_right:
+        ideal = min(ideal, left.x1 + 0.3 * left.size)
     candidates = {ideal, *(x for x0, x1 in near for x in (x0 - 0.5, x1 + 0.5) if low < x < high)}
     return min(sorted(candidates), key=lambda x: (sum(x0 < x < x1 for x0, x1 in near), abs(x - ideal)))
 

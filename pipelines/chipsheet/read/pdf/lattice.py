@@ -122,7 +122,7 @@ def _crossed(
 
 def cell_lines(spans: list[Span]) -> tuple[Line, ...]:
     if len(spans) == 1:
-        return (Line(spans[0].text, spans[0].box),)
+        return (Line(spans[0].text, spans[0].box, spans[0].bold),)
     pieces: list[list[Span]] = []
     for line in printed_lines(spans):
         pieces.append([line[0]])
@@ -130,4 +130,4 @@ def cell_lines(spans: list[Span]) -> tuple[Line, ...]:
             if right.x0 - left.x1 > TOLERANCES.piece_gap_em * right.size:
                 pieces.append([])
             pieces[-1].append(right)
-    return tuple(Line(" ".join(span.text for span in piece), box_of(piece)) for piece in pieces)
+    return tuple(Line(" ".join(span.text for span in piece), box_of(piece), piece[0].bold) for piece in pieces)

@@ -6,7 +6,8 @@ from itertools import pairwise
 import numpy as np
 
 from chipsheet.read.document import Box
-from chipsheet.read.pdf.headers import HeaderWords, boundaries, is_code, separate_figures, unheaded_boundary
+from chipsheet.read.pdf.guides import HEADER_LINES, is_header
+from chipsheet.read.pdf.headers import HeaderWords
 from chipsheet.read.pdf.lattice import Lattice
 from chipsheet.read.pdf.rules import Rule, Rules
 from chipsheet.read.pdf.settings import TOLERANCES
@@ -14,20 +15,19 @@ from chipsheet.read.pdf.spans import Span, printed_lines
 
 _SHORTEST_RULE = 7.0
 _NARROWEST_TABLE = 60.0
-_NARROWEST_COLUMN = 8.0
-_HEADER_LINES = 5
 _HEADER_REACH = 24.0
+_GROUP_ROW = 22.0
 
 
 def ruled_lattices(rules: Rules, spans: list[Span], words: HeaderWords) -> list[Lattice]:
     lattices: list[Lattice] = []
     # Smaller first: a table inside a page's frame keeps its own text.
-    groups = sorted(_connected(rules), key=lambda group: (group[0].x1 - group[0].x0) * (group[0].bottom - group[0].top))
-    for box, horizontal, vertical in groups:
-        inside = _within(spans, box)
-        if len(inside) < 2:
+    grids = _bridged(list(_connected(rules)), spans, words)
+    for grid in sorted(grids, key=lambda grid: (grid.box.x1 - grid.box.x0) * (grid.box.bottom - grid.box.top)):
+        grid.spans = _within(spans, grid.box)
+        if len(grid.spans) < 2:
             continue
-        for lattice in _stacked_tables(Lattice(box, horizontal, vertical, inside)):
+        for lattice in _stacked_tables(grid):
             _adopt_header(lattice, spans, words)
             if _is_table(lattice, words):
                 lattices.append(lattice)
@@ -41,7 +41,7 @@ def _within(spans: list[Span], box: Box) -> list[Span]:
     return [span for span in spans if top < span.baseline - 2 < bottom and x0 < (span.x0 + span.x1) / 2 < x1]
 
 
-def _connected(rules: Rules) -> Iterator[tuple[Box, list[Rule], list[Rule]]]:
+def _connected(rules: Rules) -> Iterator[Lattice]:
     horizontal = [rule for rule in rules.horizontal if rule.end - rule.start > _SHORTEST_RULE]
     vertical = [rule for rule in rules.vertical if rule.end - rule.start > _SHORTEST_RULE]
     if not horizontal or not vertical:
@@ -68,7 +68,33 @@ def _connected(rules: Rules) -> Iterator[tuple[Box, list[Rule], list[Rule]]]:
             max(rule.end for rule in across),
             max(across[-1].position, *(rule.end - 0.5 for rule in down)),
         )
-        yield box, across, down
+        yield Lattice(box, across, down, [])
+
+
+def _bridged(grids: list[Lattice], spans: list[Span], words: HeaderWords) -> list[Lattice]:
+    """In a table without side rules, nothing joins the rows above a group heading to those below it."""
+    whole: list[Lattice] = []
+    for grid in sorted(grids, key=lambda grid: grid.box.top):
+        above = next((other for other in whole if _resumes(grid, other, spans, words)), None)
+        if above is None:
+            whole.append(grid)
+            continue
+        above.box = above.box.union(grid.box)
+        above.horizontal += grid.horizontal
+        above.vertical += grid.vertical
+    return whole
+
+
+def _resumes(grid: Lattice, above: Lattice, spans: list[Span], words: HeaderWords) -> bool:
+    box, upper = grid.box, above.box
+    if not 0 < box.top - upper.bottom < _GROUP_ROW or abs(box.x0 - upper.x0) + abs(box.x1 - upper.x1) > 3:
+        return False
+    walls, upper_walls = grid.xs()[1:-1], above.xs()[1:-1]
+    shared = sum(any(abs(wall - other) < 2 for other in upper_walls) for wall in walls)
+    between = printed_lines(_within(spans, Box(box.x0, upper.bottom, box.x1, box.top)))
+    if shared < max(2, 0.7 * len(walls)) or len(between) != 1 or between[0][0].text.lower().startswith("table"):
+        return False
+    return not any(is_header(line, words) for line in printed_lines(_within(spans, box))[:2])
 
 
 def _stacked_tables(whole: Lattice) -> Iterator[Lattice]:
@@ -115,8 +141,8 @@ def _adopt_header(lattice: Lattice, spans: list[Span], words: HeaderWords) -> No
     above = printed_lines(_within(spans, Box(box.x0, box.top - _HEADER_REACH, box.x1, box.top)))
     if (
         not above
-        or not _is_header(above[-1], words)
-        or any(_is_header(line, words) for line in printed_lines(lattice.spans)[:2])
+        or not is_header(above[-1], words)
+        or any(is_header(line, words) for line in printed_lines(lattice.spans)[:2])
     ):
         return
     top = min(span.box.top for span in above[-1]) - 1
@@ -142,7 +168,7 @@ def _is_table(lattice: Lattice, words: HeaderWords) -> bool:
     box, xs, ys = lattice.box, lattice.xs(), lattice.ys()
     if len(lattice.spans) < 2 or len(xs) < 3:
         return False
-    first_lines = printed_lines(lattice.spans)[:_HEADER_LINES]
+    first_lines = printed_lines(lattice.spans)[:HEADER_LINES]
     for line in first_lines:
         headings = [span for span in words.separated(line) if words.is_heading(span)]
         # A page's frame has headings inside it too, but no rule between them.
@@ -167,86 +193,7 @@ def _is_table(lattice: Lattice, words: HeaderWords) -> bool:
     )
 
 
-def add_guides(lattice: Lattice, words: HeaderWords, earlier: Lattice | None) -> None:
-    """Divide ruled columns that hold several headings. A continuation without a header follows the table before."""
-    lines = printed_lines(lattice.spans)
-    headers = [index for index, line in enumerate(lines) if _is_header(line, words)]
-    if not headers and earlier and earlier.guides:
-        shift = lattice.box.x0 - earlier.box.x0
-        if abs(lattice.box.x1 - earlier.box.x1 - shift) < 4:
-            for x in sorted({guide.position + shift for guide in earlier.guides}):
-                _add_guide(lattice, x, lattice.box.top, lattice.box.bottom)
-            lattice.spans = separate_figures(lattice.spans)
-        return
-    for index in headers:
-        lines[index] = words.separated(lines[index])
-        end = next((later for later in headers if later > index + 2), len(lines))
-        level = lines[index][0].level
-        bottom = lines[end][0].box.top if end < len(lines) else lattice.box.bottom
-        for left, right in pairwise(lattice.walls_at(level)):
-            for x in _divisions(lines, index, end, (left, right), words):
-                _add_guide(lattice, x, level, bottom)
-    lattice.spans = [span for line in lines for span in line]
-    _separate_symbols(lattice, lines, words)
-
-
-def _add_guide(lattice: Lattice, x: float, top: float, bottom: float) -> None:
-    """A guide runs through the bands that have columns, and no rule of their own nearby."""
-    for upper, lower in pairwise(lattice.ys()):
-        middle = (upper + lower) / 2
-        if lower > top and middle < bottom:
-            walls = lattice.walls_at(middle)
-            others = [guide.position for guide in lattice.guides if guide.start < middle < guide.end]
-            if len(walls) > 2 and all(abs(x - other) > _NARROWEST_COLUMN for other in walls + others):
-                lattice.guides.append(Rule(x, upper, lower))
-
-
-def _separate_symbols(lattice: Lattice, lines: list[list[Span]], words: HeaderWords) -> None:
-    """Symbols and names that share the first ruled column under one heading."""
-    header = next((line for line in lines[:_HEADER_LINES] if any(map(words.is_narrow, line))), None)
-    if header is None or any(span.text.lower().startswith("sym") for span in header):
-        return
-    level = header[0].level
-    right = min([lattice.walls_at(level)[1], *(guide.position for guide in lattice.guides)])
-    top = next((y for y in lattice.ys() if y > level), level)
-    body = [
-        own
-        for line in lines
-        if line[0].level > top and (own := [span for span in line if span.middle < right and not span.bold])
-    ]
-    if body and (x := unheaded_boundary(body)):
-        _add_guide(lattice, x, body[0][0].level, lattice.box.bottom)
-
-
 def is_bare_header(lattice: Lattice, words: HeaderWords) -> bool:
     lines = printed_lines(lattice.spans) if len(lattice.spans) < 20 else []
     has_figures = any(span.text.lstrip("+-±")[:1].isdigit() for line in lines for span in line)
-    return 0 < len(lines) <= 3 and not has_figures and _is_header(lines[-1], words)
-
-
-def _is_header(line: list[Span], words: HeaderWords) -> bool:
-    parts = words.separated(line)
-    headings = sum(map(words.is_heading, parts))
-    return headings >= 2 and headings >= 0.5 * sum(not is_code(part) for part in parts)
-
-
-def _divisions(
-    lines: list[list[Span]], index: int, end: int, column: tuple[float, float], words: HeaderWords
-) -> list[float]:
-    """Boundaries between the headings of line `index` that share a ruled column. Its figures are separated too."""
-
-    def inside(line: list[Span]) -> list[Span]:
-        return [span for span in line if column[0] < span.middle < column[1]]
-
-    known = [span for span in inside(lines[index]) if words.is_heading(span)]
-    if not known and len(lines[index]) > len(inside(lines[index])) and all(map(is_code, inside(lines[index]))):
-        known = inside(lines[index])
-    apart = all(
-        b.x0 - a.x1 > 2 * a.size or is_code(a) or words.is_narrow(a) or words.is_narrow(b) for a, b in pairwise(known)
-    )
-    if len(known) < 2 or not apart:
-        return []
-    for row in range(index + 1, end):
-        own = inside(lines[row])
-        lines[row] = sorted([*(s for s in lines[row] if s not in own), *separate_figures(own)], key=lambda s: s.x0)
-    return boundaries(known, [span for line in lines[index + 1 : end] for span in inside(line)])
+    return 0 < len(lines) <= 3 and not has_figures and is_header(lines[-1], words)

@@ -1,10 +1,10 @@
 """Tables without vertical rules, found from their header line."""
 
 import re
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from chipsheet.read.document import Box
-from chipsheet.read.pdf.headers import HeaderWords, boundaries, separate_figures, unheaded_boundary
+from chipsheet.read.pdf.headers import HeaderWords, boundaries, is_code, separate_figures, unheaded_boundary
 from chipsheet.read.pdf.lattice import Lattice
 from chipsheet.read.pdf.rules import Rule
 from chipsheet.read.pdf.settings import TOLERANCES
@@ -15,6 +15,7 @@ _AFTERWORD = re.compile(
 )
 _PACKAGE = re.compile(r"[A-Zµ]{2,}[\w-]*")
 _YEAR = re.compile(r"[A-Za-z]{3}.{0,5}\b(?:19|20)\d\d\b")
+_LEFT_HALF = 240.0  # a header that starts further right may have a column of text to its left
 _RULE_REACH = 30.0  # from a header line to the rule above or below it
 
 
@@ -29,7 +30,7 @@ def unruled_lattices(
         headings = _headings([span for span in line if span in free], words)
         if not headings or _leads_to_wider_header(headings, lines[index + 1 : index + 2], free, words):
             continue
-        left, right, has_rules = _extent(headings, line, rules, words)
+        left, right, has_rules = _ruled_extent(headings, rules) or _bare_extent(headings, lines[index:], words)
         below = [
             own
             for other in lines[max(0, index - 3) :]
@@ -68,21 +69,28 @@ def _headings(line: list[Span], words: HeaderWords) -> list[Span]:
     return known if len(known) >= 0.3 * len(between) and len({span.text for span in known}) > 1 else []
 
 
-def _extent(headings: list[Span], line: list[Span], rules: list[Rule], words: HeaderWords) -> tuple[float, float, bool]:
-    """The table's left and right edges, and whether a rule gave them."""
+def _ruled_extent(headings: list[Span], rules: list[Rule]) -> tuple[float, float, bool] | None:
+    """The table's left and right edges, and that a rule gave them."""
     first, last = headings[0], headings[-1]
     spanning = [
         rule
         for rule in rules
         if abs(rule.position - first.level) < _RULE_REACH and rule.start < first.x0 + 6 and rule.end > last.x1 - 6
     ]
-    if spanning:
-        rule = min(spanning, key=lambda rule: abs(rule.position - first.level - 3))
-        return rule.start - 2, rule.end + 2, True
-    # Names stand to the left of a header that starts with Symbol or Min.
-    lacks_names = words.is_narrow(first) and first.x0 > 150 and len(headings) > 1
-    left = 0 if lacks_names or first.x0 < 170 else first.x0 - 40
-    return left, last.x1 + (25 if words.is_narrow(last) else 1000), False
+    rule = min(spanning, key=lambda rule: abs(rule.position - first.level - 3), default=None)
+    return (rule.start - 2, rule.end + 2, True) if rule else None
+
+
+def _bare_extent(headings: list[Span], lines: list[list[Span]], words: HeaderWords) -> tuple[float, float, bool]:
+    """The same without a rule. `lines` start with the header's."""
+    first, last = headings[0], headings[-1]
+    # Names stand to the left of a header that starts with Symbol or Min, and of a centred heading.
+    lacks_names = words.is_narrow(first) and first.x0 > 150
+    left = 0 if lacks_names or first.x0 < _LEFT_HALF else first.x0 - 40
+    if words.is_narrow(last):
+        return left, last.x1 + 25, False
+    prose_beside = [span.x0 for line in lines[:6] for span in line if span.x0 > last.x1 + 20 and len(span.text) > 40]
+    return left, min(prose_beside) - 3 if len(prose_beside) > 2 else last.x1 + 1000, False
 
 
 class _Candidate:
@@ -96,6 +104,8 @@ class _Candidate:
         """Gather the header's lines and the body's, and return the spans that they use."""
         main = min(range(len(lines)), key=lambda index: abs(lines[index][0].level - self.level))
         first = last = main
+        if main and (codes := _codes_after_title(lines[main - 1])):
+            lines[main - 1] = codes
         while first > 0 and self._continues_header(lines[first - 1], lines[first], above=True):
             first -= 1
         while last + 1 < len(lines) and self._continues_header(lines[last + 1], lines[last], above=False):
@@ -162,13 +172,30 @@ class _Candidate:
                 break
             body.append(line)
             previous = level
-        closing = [rule.position for rule in self._full_rules() if header.level + 2 * size < rule.position < previous]
-        if closing and all(
-            len(line) <= 2 and line[-1].x0 < self.columns[1].x0 for line in body if line[0].level > closing[-1]
-        ):
-            body = [line for line in body if line[0].level < closing[-1]]
-        while body and ((_is_title(body[-1]) and body[-1][0].x0 < self.columns[0].x1) or _is_stamp(body[-1])):
-            body.pop()
+        return self._without_titles(self._above_closing_rule(body, header.level + 2 * size))
+
+    def _above_closing_rule(self, body: list[list[Span]], top: float) -> list[list[Span]]:
+        """Under the last rule stand notes or, where every row has its rule, whatever follows the table."""
+        rules = [rule.position for rule in self._full_rules() if body and top < rule.position < body[-1][0].level]
+        if not rules:
+            return body
+        above = [line for line in body if line[0].level < rules[-1]]
+        after = body[len(above) :]
+        is_closed = any(0 < rule.position - after[-1][0].level < 2.6 * after[-1][0].size for rule in self._full_rules())
+        is_notes = all(len(line) <= 2 and line[-1].x0 < self.columns[1].x0 for line in after)
+        is_other = not is_closed and len(after) > 3 and len(rules) >= max(3, len(above) / 2.5)
+        return above if is_notes or is_other else body
+
+    def _without_titles(self, body: list[list[Span]]) -> list[list[Span]]:
+        """The title of what comes next, with its line of conditions, and a stamp."""
+        while body:
+            starts_left = [line[0].x0 < self.columns[0].x1 for line in body[-2:]]
+            if (_is_title(body[-1]) and starts_left[-1]) or _is_stamp(body[-1]):
+                body.pop()
+            elif len(body) > 2 and _is_title(body[-2]) and len(body[-1]) == 1 and all(starts_left):
+                del body[-2:]
+            else:
+                break
         return body
 
     def _is_afterword(self, line: list[Span]) -> bool:
@@ -216,7 +243,8 @@ class _Candidate:
         first = self.columns[0]
         leading = [own for line in body if (own := [span for span in line if span.middle < first_boundary])]
         outside = [line[0] for line in leading if line[0].x1 < first.x0 and len(line) > 1]
-        if outside and self.words.is_narrow(first) and first.x0 - min(span.x0 for span in outside) > 50:
+        heads_values = self.words.is_narrow(first) or first.text.lower().startswith("value")
+        if outside and heads_values and first.x0 - min(span.x0 for span in outside) > 50:
             return boundaries(
                 [max(outside, key=lambda span: -span.x1), first], [span for line in leading for span in line]
             )
@@ -239,8 +267,16 @@ class _Candidate:
 
 
 def _is_title(line: list[Span]) -> bool:
+    line = line[: len(line) - len(_codes_after_title(line))]
     is_alone = len(line) == 1 or (len(line) == 2 and line[1].text.startswith("("))
     return is_alone and (line[0].runs[0].bold or line[0].text.isupper())
+
+
+def _codes_after_title(line: list[Span]) -> list[Span]:
+    """Part numbers that head columns of values may share a line with the table's title."""
+    codes = list(takewhile(is_code, reversed(line)))[::-1]
+    is_titled = len(codes) < len(line) <= len(codes) + 2 and len(line[0].text) > 15 and line[0].runs[0].bold
+    return codes if is_titled and len(codes) > 1 else []
 
 
 def _is_stamp(line: list[Span]) -> bool:

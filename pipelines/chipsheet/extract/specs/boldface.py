@@ -1,0 +1,39 @@
+"""Datasheets in which figures set in bold hold over the whole temperature range."""
+
+import re
+from dataclasses import replace
+
+from chipsheet.extract.sheet import Sheet
+from chipsheet.extract.specs.row import LONE, joined
+from chipsheet.facts.specs import Spec
+from chipsheet.read.document import Paragraph
+
+_STATEMENT = re.compile(r"\bbold(?: ?face)?\b[^.]{,120}?(?:temperature|TMIN|T[AJ] ?[=≤<]|°C)", re.I)
+_TEMPERATURES = ("TA", "TJ")
+
+
+class Boldface:
+    def __init__(self, sheet: Sheet) -> None:
+        paragraphs = (block for block in sheet.document.blocks if isinstance(block, Paragraph))
+        self._is_stated = any("old" in block.text and _STATEMENT.search(block.text) for block in paragraphs)
+
+    def applied(self, spec: Spec, bold: set[str]) -> Spec:
+        """The spec with what its `bold` bounds mean, as a condition."""
+        if not (self._is_stated and bold) or spec.section not in ("electrical", "timing"):
+            return spec
+        if any(each.scope == "row" and each.quantity in _TEMPERATURES for each in spec.test_conditions):
+            return spec
+        figures = {"min": spec.min, "typ": spec.typ, "max": spec.max}
+        printed = {bound for bound, figure in figures.items() if figure is not None}
+        if bold & {LONE, "limit"}:
+            bold = bold | (printed - {"typ"})
+        over_range = [bound for bound in figures if bound in printed & bold]
+        if not over_range:
+            return spec
+        is_whole = printed <= bold
+        text = f"{'' if is_whole else ' and '.join(over_range) + ' '}over the full temperature range"
+        kept = (
+            condition for condition in spec.test_conditions if not (is_whole and condition.quantity in _TEMPERATURES)
+        )
+        conditions = joined(spec.conditions or "", text, separator=", ")
+        return replace(spec, conditions=conditions, test_conditions=tuple(kept))
