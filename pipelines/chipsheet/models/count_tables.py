@@ -10,9 +10,9 @@ _MOST_COUNTS = 256
 _ROUNDING = 0.25  # of a step: printed levels are rounded, as a thirty-first is to 3%
 
 
-def counter_table(evidence: Evidence, pin: str) -> list[Setting]:
+def counter_table(evidence: Evidence, pin: str, group: tuple[str, ...] = ()) -> list[Setting]:
     """The rows, one for each count in an unbroken run, of the table that suits the pin best."""
-    channels = set(evidence.channels_of(pin) or evidence.channels)
+    channels = set(group or evidence.channels_of(pin) or evidence.channels)
     rows = [
         row
         for row in evidence.settings
@@ -22,14 +22,24 @@ def counter_table(evidence: Evidence, pin: str) -> list[Setting]:
         and not channels.isdisjoint(row.channels or channels)
     ]
     rows.sort(key=lambda row: (pin not in row.pins, row.pulses is None, row.table_number))
-    for _, group in groupby(rows, lambda row: row.table_number):
-        table = default_column(list(group), evidence)
+    for _, printed in groupby(rows, lambda row: row.table_number):
+        table = default_column(list(printed), evidence)
         by_count = {count_of(row) or 0: row for row in reversed(table)}
         if len(by_count) > 2 and min(by_count) <= 1 and len({row.condition for row in table}) == 1:
             whole = _filled([by_count[count] for count in sorted(by_count)])
             if whole and not _runs_against_prose(whole, evidence, pin):
                 return whole
     return []
+
+
+def column_groups(evidence: Evidence, pin: str) -> list[tuple[str, ...]]:
+    """The groups of the pin's channels, where its table gives each a column with levels of its own."""
+    if len({row.channels for row in evidence.settings if count_of(row) is not None}) < 2:
+        return []
+    columns: dict[tuple[float, ...], list[str]] = {}
+    for channel in evidence.channels_of(pin) or evidence.channels:
+        columns.setdefault(tuple(map(_size, counter_table(evidence, pin, (channel,)))), []).append(channel)
+    return list(map(tuple, columns.values())) if len(columns) > 1 and () not in columns else []
 
 
 def count_of(row: Setting) -> int | None:

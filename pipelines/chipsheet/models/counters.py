@@ -1,10 +1,12 @@
 """Pulse counters, from a table of levels or from the prose."""
 
 from dataclasses import replace
+from typing import Literal
 
 from chipsheet.facts.base import Fact
 from chipsheet.facts.behaviour import Setting
-from chipsheet.models.count_tables import count_of, counter_table
+from chipsheet.facts.registers import Register
+from chipsheet.models.count_tables import column_groups, count_of, counter_table
 from chipsheet.models.evidence import Evidence, agreed, assumed, source_of
 from chipsheet.models.sequences import starts_dark, stated_sequence, stated_start
 from chipsheet.models.timing import counted_edge, pulse_timing, timing_figure
@@ -19,7 +21,7 @@ def derive_counter(evidence: Evidence, pin: str, enables_itself: bool, full_scal
         pin=pin,
         channels=evidence.channels_of(pin),
         steps=(),
-        overflow="saturate" if _saturates(evidence, pin) else "wrap",
+        overflow=_overflow(evidence, pin),
         latch=_latch(evidence, pin, timing),
         timing=timing,
     )
@@ -33,6 +35,16 @@ def derive_counter(evidence: Evidence, pin: str, enables_itself: bool, full_scal
         return _noted(_from_lit_start(counter, sequence.level(0)), evidence, sequence.basis)
     counts = enables_itself and counter.edge == "rising" and not starts_dark(evidence, pin)
     return _noted(replace(counter, enabling_edge_counts=counts), evidence, sequence.basis)
+
+
+def split_by_column(counter: PulseCounter, evidence: Evidence, enables_itself: bool) -> list[PulseCounter]:
+    """One counter for each group of channels that the table gives other levels, all on the same pin."""
+    return [
+        _from_table(
+            replace(counter, channels=group), counter_table(evidence, counter.pin, group), evidence, enables_itself
+        )
+        for group in column_groups(evidence, counter.pin)
+    ] or [counter]
 
 
 def level_of(row: Setting, rows: list[Setting], evidence: Evidence) -> Level:
@@ -107,9 +119,11 @@ def _enabling_edge_counts(evidence: Evidence, counter: PulseCounter, lit_at_star
     return counts
 
 
-def _saturates(evidence: Evidence, pin: str) -> bool:
-    statement = agreed(evidence.said("overflow", pin), lambda each: each.word)
-    return bool(statement and statement.word == "saturate")
+def _overflow(evidence: Evidence, pin: str) -> Literal["wrap", "saturate", "unknown"]:
+    if statement := agreed(evidence.said("overflow", pin), lambda each: each.word):
+        return "saturate" if statement.word == "saturate" else "wrap"
+    has_registers = evidence.said("addressing", pin) or any(evidence.extraction.of(Register))
+    return "unknown" if has_registers else "wrap"  # longer bursts may address them
 
 
 def _latch(evidence: Evidence, pin: str, timing: PulseTiming) -> Figure | None:
@@ -129,6 +143,8 @@ def _noted(counter: PulseCounter, evidence: Evidence, basis: Fact) -> PulseCount
     evidence.note("derived", "controls", text, basis)
     if counter.initial == DARK and not counter.enabling_edge_counts and not starts_dark(evidence, counter.pin):
         evidence.note("assumed", "controls", f"The LEDs are dark until the first pulse on {counter.pin}.")
-    if not evidence.said("overflow", counter.pin) and not evidence.said("count_modulo", counter.pin):
+    if counter.overflow == "unknown":
+        evidence.note("not_modelled", "controls", f"The registers that longer bursts on {counter.pin} address.")
+    elif not evidence.said("overflow", counter.pin) and not evidence.said("count_modulo", counter.pin):
         evidence.note("assumed", "controls", f"After the last level, the count on {counter.pin} starts again.")
     return replace(counter, source=source_of(basis))

@@ -153,7 +153,7 @@ class Evidence:
     def mentions(self, spec: Spec, names: Iterable[str]) -> tuple[str, ...]:
         """Those of the names that a row speaks of, by themselves or in a symbol such as RSETM."""
         text = " ".join(filter(None, (spec.symbol, spec.name, spec.conditions, spec.group_heading)))
-        bare = " ".join(word[1:] for word in text.split() if word[0] in "RVI")
+        bare = " ".join(word[1:] for word in re.findall(r"\w+", text) if word[0] in "RVI")
         return Names(names).named_in(f"{text} {bare}")
 
     def note(

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 
 from chipsheet.facts.behaviour import Statement
 from chipsheet.facts.specs import Spec
@@ -12,6 +13,7 @@ from chipsheet.sim.currents import resistor_current
 
 _STATED_CURRENTS = ("full_scale", "level_range", "start_level", "count_level")
 _ANY_RESISTOR = 10e3
+_CARRIES_LEDS = re.compile(r"LED current|cathode|current[ -]sens", re.I)
 _DIMMED = 0.8
 _REGULATED = re.compile(r"(regulated |constant )?(sink|source|output|channel) current( accuracy| regulation)?", re.I)
 
@@ -39,8 +41,14 @@ def _resistor_pins(evidence: Evidence) -> tuple[str, ...]:
         sense_pins and evidence.specs("feedback_voltage", "sense_voltage") and not evidence.specs("current_ratio")
     ):
         return set_pins
-    # Beside a current-sense input, FB watches the output voltage. With neither, the resistor is at the LED pin.
-    return tuple(sorted(sense_pins, key=lambda pin: "FB" in pin)[:1]) or evidence.with_role("led")
+    return tuple(sorted(sense_pins, key=partial(_sense_rank, evidence))[:1]) or evidence.with_role("led")
+
+
+def _sense_rank(evidence: Evidence, pin: str) -> int:
+    """Beside a current-sense input, FB watches the output voltage, unless it is said to carry the LED current."""
+    if "FB" not in pin:
+        return 1
+    return 0 if _CARRIES_LEDS.search(evidence.said("pin_role", pin)[0].source_text) else 2
 
 
 def _fixed_currents(evidence: Evidence) -> tuple[FixedCurrent, ...]:

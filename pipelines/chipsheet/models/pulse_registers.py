@@ -68,7 +68,8 @@ def _data_rule(evidence: Evidence, bits: int) -> Data | None:
     """How a count of data pulses becomes a value, by the rows that print both."""
     pairs = {(row.pulses, row.code) for row in evidence.settings if row.pulses is not None and row.code is not None}
     if not pairs:
-        return "up_from_zero"
+        codes = [row.code for row in evidence.settings if row.code is not None]
+        return "up" if min(codes, default=0) == 1 else "up_from_zero"  # a burst has at least one edge
     size = 2 ** (bits or max(code for _, code in pairs).bit_length())
     fitting = {
         rule: sum((sign * n + offset - code) % size == 0 for n, code in pairs)

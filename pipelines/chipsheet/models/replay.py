@@ -76,7 +76,7 @@ def _table_checks(rows: list[Setting], found: list[float], bench: Bench) -> Iter
 def _counts(bench: Bench, evidence: Evidence) -> Iterator[Check]:
     for counter in bench.behaviour.controls:
         if isinstance(counter, PulseCounter) and not counter.tied:
-            rows, found = counter_table(evidence, counter.pin), []
+            rows, found = counter_table(evidence, counter.pin, counter.channels), []
             for row in rows:
                 bench.wake()
                 # Where the enabling edge is the first, a count of none is reached by going all the way round.

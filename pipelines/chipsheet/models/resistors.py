@@ -85,6 +85,8 @@ class SetPin:
         rows = sorted(self._specs("current_ratio"), key=lambda row: (row.origin == "prose", -(row.typ or 0)))
         unkeyed = (row for row in self._specs(None) if not row.unit and (row.typ or 0) > 1)
         rows += [row for row in unkeyed if _RATIO.search(f"{row.symbol or ''} {row.name}")]
+        if len(self._pins) > 1 and len({row.name for row in rows}) > 1 and len({row.typ for row in rows}) > 1:
+            rows = [row for row in rows if self._evidence.mentions(row, (self._pin, *self._base.channels))]
         stated = self._statement("current_ratio")
         ratios = list(filter(None, [*map(figure_of, rows[:1]), stated_figure(stated) if stated else None]))
         far_ends = (*self._evidence.said("current_ratio"), *self._evidence.said("resistor_source", self._pin))
@@ -105,6 +107,10 @@ class SetPin:
             return figure_of(min(rows, key=lambda row: (row.origin == "prose", not row.parameter, -(row.typ or 0))))
         if stated := (self._senses and self._statement("sense_voltage")) or self._statement("set_voltage"):
             return stated_figure(stated)
+        rows = [row for row in self._specs("reference_voltage") if row.name.lower() == "reference voltage"]
+        if not self._senses and len(rows) == 1 and 0 < (rows[0].typ or 0) < _HIGHEST_SET_VOLTAGE:
+            self._evidence.note("assumed", "full_scale", f"{self._pin} is at the reference voltage.", rows[0])
+            return figure_of(rows[0])
         references = self._specs("reference_voltage") if self._senses and "FB" in self._pin else []
         return next((figure_of(row) for row in references if 0 < (row.typ or 1) <= _HIGHEST_SENSE_VOLTAGE), None)
 
@@ -185,7 +191,7 @@ def _fits(law: ResistorLaw, table: list[ResistorPoint], rows: list[ResistorPoint
 def _confirm_each_other(laws: list[ResistorLaw]) -> bool:
     """A ratio and a formula that agree outweigh one row, which may be of several channels or of a dimmed setting."""
     currents = [resistor_current(law, 1.0) for law in laws]
-    return len(laws) > 1 and abs(currents[-1] / currents[0] - 1) <= _TABLE_TOLERANCE
+    return len(laws) > 1 and abs(currents[-1] - currents[0]) <= _TABLE_TOLERANCE * currents[0]
 
 
 def _between_thresholds(rows: list[Spec]) -> Figure | None:
@@ -202,6 +208,8 @@ def _between_thresholds(rows: list[Spec]) -> Figure | None:
 def _is_multiple(law: ResistorLaw, points: list[ResistorPoint]) -> bool:
     """Points that are all the law's times or over a whole number are of several channels, or of a dimmed setting."""
     ratios = [resistor_current(law, point.resistance) / point.current for point in points]
+    if not all(ratios):
+        return False
     factors = [max(ratio, 1 / ratio) for ratio in ratios]
     whole = round(median(factors))
     return 1 < whole <= _MOST_SUMMED and all(abs(factor / whole - 1) <= 2 * _TABLE_TOLERANCE for factor in factors)

@@ -54,7 +54,10 @@ def stated_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> S
     """None unless the text gives the start, the step and the end. `full_scale` is in amperes, where it is fixed."""
     if step := _step(evidence, pin):
         return _stepped_sequence(evidence, pin, step, full_scale) or _listed_sequence(evidence, pin)
-    return _listed_sequence(evidence, pin) or _spaced_sequence(evidence, pin, full_scale)
+    if sequence := _listed_sequence(evidence, pin) or _spaced_sequence(evidence, pin, full_scale):
+        return sequence
+    step = _implied_step(evidence, pin)
+    return _stepped_sequence(evidence, pin, step, full_scale) if step else None
 
 
 def _stepped_sequence(evidence: Evidence, pin: str, step: Statement, full_scale: float | None) -> Sequence | None:
@@ -123,6 +126,22 @@ def _step(evidence: Evidence, pin: str) -> Statement | None:
     if not step and steps and direction:
         return replace(agreed(steps, lambda each: each.value) or steps[0], word=direction.word)
     return step
+
+
+def _implied_step(evidence: Evidence, pin: str) -> Statement | None:
+    """The step between the levels of two counts, if the further is one such step from zero, or a power of a half."""
+    stated = [each for each in evidence.said("count_level", pin) if each.value]
+    far = min(stated, key=lambda each: each.value or 0, default=None)
+    if far is None or not far.count or not far.value:
+        return None
+    anchors = _anchors(evidence, pin, _Scale(far.unit, None))
+    count, level = next(((n, anchors[n]) for n in (0, 1) if anchors.get(n)), (0, 0.0 if far.unit else 1.0))
+    if (steps := far.count - count) < 3 or level <= far.value:
+        return None
+    if isclose((level - far.value) / steps, far.value, rel_tol=_ROUNDING):
+        return replace(far, word="down", value=level / (steps + 1))
+    halves = isclose(level / 2**steps, far.value, rel_tol=_ROUNDING)
+    return replace(far, word="ratio", value=0.5, unit=None) if halves else None
 
 
 def _anchors(evidence: Evidence, pin: str, scale: _Scale) -> dict[int, float]:

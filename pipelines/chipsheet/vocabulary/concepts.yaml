@@ -30,7 +30,7 @@ words:
   CURRENT: [current, currents, brightness, intensity, iled, iledx, full scale current, full current|brightness,
             constant current, 电流, 亮度]
   DIMMING: [dim, dims, dimming, dimmed, brightness, intensity, 调光, 亮度]
-  DECREASE: [decreas*, reduc*, decrement*, lower, lowers, lowered, dims, dimmed, drop*, falls, subtract*, removes, cuts,
+  DECREASE: [decreas*, reduc*, decrement*, lower, lowers, lowered, dims, dimmed, drop*, falls, subtract*, removes, cut, cuts,
              trims, step|steps|stepped|count|counts|goes|go down, down, less, next lower|dimmer, 减小, 降低, 递减]
   INCREASE: [increas*, increment*, rais*, rises, adds, brightens, higher, step|steps|stepped|count|counts|goes|go up,
              next higher|brighter, 增加, 递增]

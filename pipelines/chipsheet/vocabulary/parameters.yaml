@@ -311,7 +311,7 @@ sense_voltage:
   unit: V
   plausible: [0.02, 1.3]
   names: [cs|rsense|sense|sensing|vsense|sns|vcs ... regulat*, led|mean|average ... sense ... voltage|threshold,
-          current sense voltage|reference, sense voltage threshold, ^sense voltage|threshold]
+          current sense voltage|reference|threshold, sense voltage threshold, ^sense voltage|threshold]
   unless: [hyst*|line|load|limit|peak|offset|overvoltage|overcurrent|common|range|short|ctrl|input|switch,
            maximum ... threshold]
   sections: [electrical]

@@ -6,7 +6,7 @@ headers:
               capacit*, induct*, time, address, dcr, esr, saturation, isat, rated, peak, discharge, kv,
               total]
   address: [address]
-  register: [register*]
+  register: [register*, function, description]
   set_voltage: [rset|iset|set|fb|cs|feedback|sense|regulation voltage, feedback ... voltage, vset|viset|vrset|vfb|vcs, v set|fb|cs]
   pulses: [pulse*, edge*, count*, clock*, 脉冲, 上升沿]
   resistance: [rset*, riset*, rext, rprog, rsense, rfb, rcs, rs, resistor*, resistance, r set|iset|ext, 电阻]

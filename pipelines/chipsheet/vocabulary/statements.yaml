@@ -76,7 +76,7 @@ pin_roles:
     described: ['output CURRENT & sourced|sunk & !SUPPLY|CAPACITOR|RESISTOR|STATUS']
   usual_input:
     role: input
-    names: ['ON(/OFF)?', 'N?OE', 'STBY?', 'CNTL']
+    names: ['ON(/OFF)?', 'N?OE', 'STBY?', 'CNTL', 'BLANK']
 
 # Where no pin table could be read, the text's words that are taken for pins
 pins_in_prose:
@@ -90,8 +90,9 @@ input_kinds:
                  'enables|disables ~ device|chip|ic|part|driver|converter|output|LED|LEDS|CHANNEL|GROUP|PUMP']
   selects: ['see|refer ~ table', 'control|select|selection ~ bit|input|line|NUMBER & !ENABLE|SHUTDOWN|MODE|FREQUENCY', 'CHANNEL|LED ~ selection']
   mode: ['SET ~~ MODE & !SHUTDOWN|PULSE|ONE_WIRE', 'MODE ~ select|selection & !SHUTDOWN|PULSE|ONE_WIRE']
+  pwm: ['PWM control? signal & DIMMING & !NOT|FILTERED|rc|internal|internally']
   dimming: ['DIMMING|ONE_WIRE|PULSE', 'SET ~ CURRENT', 'CURRENT ~ SET']
-  high_disables: ['HIGH ~ SHUTDOWN|ZERO & !LOW ~ SHUTDOWN|ZERO', 'SHUTDOWN ~ when|if ~ HIGH & !LOW ~ SHUTDOWN|ZERO', 'LOW ~ ENABLE & !HIGH ~ ENABLE|on',
+  high_disables: ['HIGH ~ SHUTDOWN|ZERO & !LOW ~ SHUTDOWN|ZERO', 'SHUTDOWN|ZERO ~ when|if ~ HIGH & !LOW ~ SHUTDOWN|ZERO', 'LOW ~ ENABLE & !HIGH ~ ENABLE|on',
                   'HIGH =|:|for SHUTDOWN|ZERO']
   low_disables: ['LOW ~ SHUTDOWN|ZERO & !HIGH =|: SHUTDOWN|ZERO', 'SHUTDOWN ~ when|if ~ LOW', 'HIGH ~ ENABLE|on|normal & !HIGH =|: SHUTDOWN|ZERO']
 
@@ -152,7 +153,7 @@ topics:
       - 'EACH ~ PULSE ... value@HALVE|DOUBLE'
       - 'value@HALVE|DOUBLE ~~ EACH ~ PULSE'
       - 'EACH ~ PULSE ... DECREASE ~~ by|in|to value@HALF'
-      - 'DECREASE ~~ by|in value@HALF ~ EACH ~ PULSE'
+      - 'DECREASE ~~ by|in|to value@HALF ~ EACH ~~ PULSE'
     divisor:
       - 'EACH ~ PULSE ... DIVIDE|DECREASE ~ by factor? of? value@NUMBER & !NUMBER STEP|LEVELS|lsb|code'
     down:
@@ -161,14 +162,16 @@ topics:
       - 'EACH ~ PULSE ... DECREASE ~~ value@CHANGE'
       - 'EACH ~ PULSE ~~ value@CHANGE lower|less'
       - 'EACH ~ PULSE ~~ subtracts|removes|takes value@AMPS|SHARE'
-      - 'DECREASE ~~ value@CHANGE ~~ EACH ~ PULSE'
+      - 'DECREASE ~~ value@CHANGE ~~ EACH ~~ PULSE'
+      - 'CURRENT ~~ DECREASE by? value@AMPS|SHARE ~ when|whenever|as ~ NEXT|EACH ~ PULSE'
+      - 'value@AMPS|SHARE ~ is removed|subtracted|lost ~ EACH ~ PULSE'
       - 'DECREASE ~ value@AMPS|SHARE ~ EACH ~ PULSE'
       - 'PULSE ~ DECREASE LED? CURRENT by value@CHANGE & !ORDINAL|PWM'
     up:
       - 'PULSE ~ INCREASE LED? CURRENT by value@CHANGE & !ORDINAL|PWM'
       - 'EACH ~ PULSE ... INCREASE ~~ value@CHANGE'
       - 'EACH ~ PULSE ~~ adds value@AMPS|SHARE'
-      - 'INCREASE ~~ value@CHANGE ~~ EACH ~ PULSE'
+      - 'INCREASE ~~ value@CHANGE ~~ EACH ~~ PULSE'
       - 'INCREASE ~ value@AMPS|SHARE ~ EACH ~ PULSE'
     either:
       - 'value@AMPS|SHARE STEP & CURRENT|DIMMING'
@@ -217,6 +220,7 @@ topics:
   level_range:
     - 'CURRENT|DIMMING ~~ value@RANGE & STEP|LEVELS|DIMMING|PULSE|ONE_WIRE & AMPS|SHARE & !PWM'
     - 'LEVELS ~ value@RANGE & CURRENT|DIMMING & AMPS|SHARE & !PWM'
+    - 'LEVELS ... from value@RANGE & PULSE & AMPS|SHARE & !PWM|TIME|HERTZ'
     - 'value@RANGE DIMMING & AMPS|SHARE & !PWM'
   last_count:
     - 'after|at|on|with count@NUMBER|ORDINAL ~ PULSE ~~ LOWEST & CURRENT|DIMMING|LED & !TIME'
@@ -233,7 +237,7 @@ topics:
   spacing:
     irregular: ['PSEUDO ~ LOGARITHMIC']
     logarithmic: ['LOGARITHMIC & LEVELS|DIMMING|scale|dac']
-    linear: ['LINEAR ~ LEVELS|scale & !PWM', 'LINEAR|linearly DIMMING & LEVELS & !PWM']
+    linear: ['LINEAR ~ LEVELS|scale & !PWM', 'LEVELS are LINEAR & !PWM', 'LINEAR|linearly DIMMING & LEVELS & !PWM']
   start_level:
     - 'START ~~ LED|CURRENT|CHANNEL ~~ value@LEVEL & !PULSE|SOFT_START|THERMAL|PWM|LOW|SHUTDOWN|UNUSED|SUPPLY|SHORT_CIRCUIT|NOT'
     - 'LED|CURRENT ~ START|begin|begins|start at|with|to value@LEVEL & !SOFT_START|THERMAL|PWM'
@@ -283,6 +287,8 @@ topics:
     - 'data ... WAIT ~ value@TIME ~~ NEXT|new ADDRESS'
 
   # Registers on a pulse interface
+  addressing:
+    - 'ADDRESS & data & PULSE|COUNT & !BUS'
   select_clears:
     - 'REGISTER_WORD|data ~ reset|cleared|zeroed ~ once|when|whenever|as ~ selected|addressed'
     - 'selecting|addressing ~ REGISTER_WORD ~ resets|clears|zeroes'
@@ -329,6 +335,7 @@ topics:
     VCTRL: ['RESISTOR ~~ between|from CONTROL_VOLTAGE and|to pins@SET_PIN', 'RESISTOR ~~ between|from pins@SET_PIN and|to CONTROL_VOLTAGE & !LOW']
     VIN: ['RESISTOR ~~ between|from SUPPLY|SUPPLY_PIN and|to pins@SET_PIN & !LOW', 'RESISTOR ~~ between|from pins@SET_PIN and|to SUPPLY|SUPPLY_PIN & !LOW']
   sense_voltage:
+    - 'value@VOLTS LED SENSING'
     - 'REGULATED ~~ or value@VOLTS ,? whichever is lower|less|smaller & FEEDBACK|SENSE_PIN'
     - 'FEEDBACK|SENSE_PIN ~~ regulated|regulates|regulation|reference|threshold ~ value@VOLTS & !OVERVOLTAGE|OVERCURRENT|PWM|SHUTDOWN & !VOLTS ,|or VOLTS'
     - 'value@VOLTS FEEDBACK|reference voltage|reference|threshold & FEEDBACK|SENSE_PIN & !OVERVOLTAGE|OVERCURRENT'
@@ -337,7 +344,8 @@ topics:
   gain:
     inverting: ['INVERTING ~ value@GAIN & PUMP', 'value@GAIN INVERTING & PUMP']
     compared: ['OTHERS ~~ value@GAIN|DOUBLER', 'OTHERS ~~ GAIN value@GAIN']
-    direct: ['value@GAIN|DOUBLER & PUMP|MODE', 'value@BYPASS & PUMP|GAIN', 'value@GAIN & GAIN ,|and|or GAIN & boost|SWITCH|RATIO']
+    direct: ['value@GAIN|DOUBLER & PUMP|MODE', 'value@BYPASS & PUMP|GAIN', 'value@FRACTION charge? PUMP',
+             'value@GAIN & GAIN ,|and|or GAIN & boost|SWITCH|RATIO']
   pump_rests:
     - 'PUMP ~ inactive|bypassed & !SHUTDOWN'
   converter:

@@ -18,7 +18,8 @@ from chipsheet.extract.statements.roles import drives_leds
 from chipsheet.facts.behaviour import Setting, Statement
 from chipsheet.read.inline import plain
 
-_CUE = re.compile(r"LED|(?i:current|bright|dimming|pulse|edge|main|shutdown)|[mµu]A\b|\(A\)|\bI ?(?:SET|OUT)|电流")
+# Outside an LED driver, only a table of currents is read.
+_CUE = re.compile(r"[mµu]A\b|\(A\)|电流")
 _DISCHARGE = re.compile(r"\bESD\b|\(kV\)|IEC ?6?1000")
 _CAPTION_UNIT = re.compile(r"\([mµ]A\)(?=\.? *$)")
 _BARE_CURRENT = re.compile(r"I ?(?:LED|OUT|D)\w?|[\w -]*[Cc]urrent")

@@ -18,6 +18,7 @@ from chipsheet.vocabulary import Vocabulary
 KEYS = ("pin", "pin_state", "pulses", "code", "bit", "resistance")
 _MOST = 0.7  # of a column's cells must read as its kind
 _BINARY = re.compile(r"[01][01 ]+b?")
+_SPLIT_NAME = re.compile(r"(?<=[A-Z]) (?=\d$)")  # "CTRL 1"
 _CONDITION = re.compile(r"\b([A-Z][A-Z\d_]{1,15}) ?= ?([0-9]{1,2})(?![\w.]| ?[kKmMΩ])")
 
 Reader = Callable[[str], Any]
@@ -49,7 +50,7 @@ def read_column(headers: list[str], texts: list[str], glossary: Glossary, pins: 
     fits = {kind for kind, phrases in vocabulary.compiled(header_kinds).items() if phrases.found_in(words)}
     tokens = glossary.tagger.tokens(header)
     channels = names_tagged(tokens, "LEDS", "GROUP") or None
-    pin = next(iter(pins.named_in(next(filter(None, reversed(headers)), ""))), None)
+    pin = next(iter(pins.named_in(_SPLIT_NAME.sub("", next(filter(None, reversed(headers)), "")))), None)
     for kind, read in _readers(header, texts, fits, pin, channels, glossary, pins):
         values = [read(text) for text in texts]
         filled = [value for value, text in zip(values, texts, strict=True) if text.strip("-— ") or kind == "switch"]

@@ -10,7 +10,8 @@ from chipsheet.read.document import Place, Table
 from chipsheet.read.inline import plain
 
 _DATUM = re.compile(
-    r"[-+]?\.?\d[\d./]{0,8} ?[A-Za-zµΩ%]{0,4}|0x[\dA-F]+|[HLX]|on|off|low|high|.*= ?(?:low|high|[01HL]|GND|V?IN)\b.*",
+    r"[-+]?\.?\d[\d./]{0,8} ?[A-Za-zµΩ%]{0,4}|0x[\dA-F]+|[HLX]|on|off|low|high|GND|IN|"
+    r".*= ?(?:low|high|[01HL]|GND|V?IN)\b.*",
     re.I,
 )
 _CAPTION = re.compile(r"(?:Table|表) ?\d+", re.I)

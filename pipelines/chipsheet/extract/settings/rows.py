@@ -37,7 +37,7 @@ def settings_in_rows(columns: list[Column], layout: Layout, about: Setting) -> I
 
 def _best(columns: list[Column]) -> list[Column]:
     """Of Min, Typ and Max the typical one. Like columns that nothing tells apart keep their headers as conditions."""
-    chosen = []
+    chosen: list[Column] = []
     for column in columns:
         scope = (column.kind, column.channels, column.condition, column.variants)
         alike = [other for other in columns if (other.kind, other.channels, other.condition, other.variants) == scope]

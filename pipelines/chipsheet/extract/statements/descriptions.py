@@ -19,7 +19,7 @@ from chipsheet.vocabulary import Vocabulary
 _ONLY = re.compile(r"\(([^()]{1,40}) only\)")
 _ENABLE_PIN = re.compile(r"N?(EN|ENABLE|CE|SHDN|SD|ON\d?|OE)(/\w+)?")
 _GROUP_ENABLE = re.compile("EN_?[A-Z]")
-_CONTROL_PIN = re.compile("EN|^N?(CE|SH?D|ON|OE|CTR|DIM|PWM)")
+_CONTROL_PIN = re.compile("EN|^N?(CE|SH?D|ON|OE|CTR|DIM|PWM|BLANK)")
 _SHUTDOWN_PIN = re.compile("N?SH?D")
 _ENABLE_BIT = re.compile(r"(?:EN|ON)_?(\w+)|(\w+?)_?(?:EN|ON)")
 
@@ -39,6 +39,8 @@ def pin_statements(glossary: Glossary) -> Iterator[Statement]:
             yield said(topic="pin_channels", channels=channels)
         patterns = glossary.tagger.vocabulary.compiled(_input_kinds) if role == "input" else {}
         kinds = {kind for kind in patterns if any_fits(patterns[kind], tokens)}
+        if "pwm" in kinds:
+            yield said(topic="pwm_dimming")
         for kind in sorted(kinds & {"mode", "selects", "dimming"}):
             yield said(topic="input_kind", word=kind)
         if role == "input" and _is_enable(pin, "enable" in kinds, patterns["enables_chip"], glossary):

@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.names import Names, natural_order
-from chipsheet.extract.statements.roles import Roles, opening, pin_roles
+from chipsheet.extract.statements.roles import Roles, drives_leds, opening, pin_roles
 from chipsheet.extract.statements.tokens import Tagger, Token
 from chipsheet.facts.registers import Register, RegisterField
 from chipsheet.read.inline import plain
@@ -64,7 +64,7 @@ def group_word(token: Token) -> str | None:
 def _groups(glossary: Glossary, sheet: Sheet) -> dict[str, tuple[str, ...]]:
     """From the LED pins' names, else from their descriptions, else from a run of pins printed after the word."""
     channels = glossary.pins("led")
-    if len(channels) < 2:
+    if len(channels) < 2 or not drives_leds(sheet):
         return {}
     described: dict[str, list[str]] = defaultdict(list)
     for pin, role in glossary.roles:
@@ -73,6 +73,9 @@ def _groups(glossary: Glossary, sheet: Sheet) -> dict[str, tuple[str, ...]]:
             for word in filter(None, map(group_word, glossary.tagger.tokens(text))):
                 described[word].append(pin.name)
     texts = [*(pin.description for pin, _ in glossary.roles), *(sentence.text for sentence in sheet.sentences)]
+    words = sheet.vocabulary.topic("concepts")["words"]
+    cues = [*words["GROUP"], *words["BANK"]]
+    texts = [text for text in texts if any(map(text.lower().__contains__, cues))]
     groups = dict(_groups_in_clauses(reversed(texts), glossary.tagger))
     groups |= _defined_groups(reversed(texts), glossary.tagger)
     for word, names in described.items():

@@ -112,7 +112,8 @@ def _with_lone_output(roles: Roles, sheet: Sheet) -> Roles:
     if any(role in ("led", "sense", "bus") for _, role in roles):
         return roles
     rows = (row for row in sheet.extraction.of(Spec) if row.typ and row.origin != "prose")
-    if not any(row.parameter == "led_current" or "sink current" in row.name.lower() for row in rows):
+    cathode = any(role == "rail" and "led cathode" in pin.description.lower() for pin, role in roles)
+    if not (cathode or any(row.parameter == "led_current" or "sink current" in row.name.lower() for row in rows)):
         return roles
     return [
         (pin, "led" if role == "rail" and "capacitor" not in pin.description.lower() else role) for pin, role in roles

@@ -58,7 +58,7 @@ class Tagger:
                 tokens += [*concepts.tokens(text[position:start], self.groups), token]
                 position = end
         tokens += concepts.tokens(text[position:], self.groups)
-        return _with_roles(_with_lists(_with_bounds(tokens)))
+        return _with_roles(_with_lists(_with_bounds(_with_fractions(tokens))))
 
     def words(self, text: str) -> list[Token]:
         """Concepts alone, which is several times faster."""
@@ -101,6 +101,20 @@ def _figure(match: re.Match[str]) -> Token:
         return Token(frozenset({"ORDINAL"}), float(match["ordinal"]))
     tags = {"NUMBER", match["number"], *(["MULTIPLE"] if match["times"] else [])}
     return Token(frozenset(tags), float(match["number"].replace(",", "")))
+
+
+def _with_fractions(tokens: list[Token]) -> list[Token]:
+    """'One sixteenth of' and 'by a tenth of' are shares, not pulses."""
+    kept: list[Token] = []
+    for index, token in enumerate(tokens):
+        is_share = "ORDINAL" in token.tags and "of" in tags_of(tokens[index + 1 : index + 2])
+        if is_share and kept and kept[-1].tags & {"one", "by"} and (token.value or 0) > 2:
+            if "one" in kept[-1].tags:
+                kept.pop()
+            kept.append(Token(frozenset({"SHARE", "FRACTION"}), 1 / (token.value or 1)))
+        else:
+            kept.append(token)
+    return kept
 
 
 def _with_bounds(tokens: list[Token]) -> list[Token]:

@@ -54,7 +54,7 @@ class PulseCounter:
     steps: tuple[Level | Ramp, ...]
     initial: Level = DARK
     enabling_edge_counts: bool = False  # coming out of shutdown is count 1
-    overflow: Literal["wrap", "saturate"] = "wrap"
+    overflow: Literal["wrap", "saturate", "unknown"] = "wrap"  # unknown: an error from then until shutdown
     wrap_to: int = 1  # the count that follows the last step
     latch: Figure | None = None
     timing: PulseTiming = PulseTiming()

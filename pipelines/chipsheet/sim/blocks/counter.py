@@ -6,6 +6,9 @@ from chipsheet.sim.behaviour import PulseCounter, expand
 from chipsheet.sim.blocks.pulses import PulseBlock
 from chipsheet.sim.core import Core, longest
 from chipsheet.sim.currents import Effect
+from chipsheet.sim.notes import not_modelled
+
+_LOST = -1
 
 
 class CounterBlock(PulseBlock):
@@ -17,7 +20,8 @@ class CounterBlock(PulseBlock):
         super().__init__(core, counter, counter.channels)
         self._levels = (counter.initial, *expand(counter.steps))
         last = len(self._levels) - 1
-        self._following = [*range(1, last + 1), counter.wrap_to if counter.overflow == "wrap" else last]
+        after_last = {"wrap": counter.wrap_to, "saturate": last, "unknown": _LOST}[counter.overflow]
+        self._following = [*range(1, last + 1), after_last, _LOST]
         self.latch_delay = core.delay(counter.latch)
         if self.latch_delay == self.gap_max:
             self.latch_delay += 1  # the longest gap allowed is still part of the burst
@@ -36,9 +40,12 @@ class CounterBlock(PulseBlock):
 
     def latch(self) -> None:
         self._apply()
-        self._count = 0
+        self._count = min(self._count, 0)  # a count that is lost stays so
 
     def effects(self) -> Iterable[Effect]:
+        if self.state == _LOST:
+            problem = f"what more than {len(self._levels) - 1} pulses on {self.pin} do was not derived"
+            raise not_modelled(self.core.behaviour, "controls", problem)
         return [(self.channels, self._levels[self.state])]
 
     def _apply(self) -> None:
