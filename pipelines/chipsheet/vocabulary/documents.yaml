@@ -35,6 +35,11 @@ type_columns: [^type number, ^型号]
 history_columns: [rev|revision|version|issue|版本]
 # Words over a table of order codes, components, related parts or revisions.
 order_columns: [order*|marking|mark|reel|shipping|packing|manufacturer|supplier|vendor|comments|designation|qty|date]
+marking_labels: [marking*|partmarking|mark, 丝印]
+# Words that make a table of markings a table of order codes.
+packing_columns: [order*|package|packages|packing|packaging|reel|shipping|delivery|qty|quantity|status|temp*, 封装|包装]
+# The first cell of a table that sorts a transistor's gain into classes.
+class_labels: [classification|rank|ranks, ^class|group|grade$, 档位|分档]
 order_captions: [ordering information|options|guide, 订购信息]
 # Lines near the top that are not the title.
 not_titles:

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 
 from chipsheet.extract.identity.cover import Cover
+from chipsheet.extract.identity.grades import find_grades
 from chipsheet.extract.identity.mentions import Mention, Weight, subject_mentions, table_mentions, title_mentions
 from chipsheet.extract.identity.notation import Code, Span, find_runs
 from chipsheet.extract.identity.words import document_words
@@ -27,10 +28,12 @@ def find_parts(cover: Cover, vocabulary: Vocabulary) -> list[PartNumber]:
     anchor, score = finder.anchor()
     if score < _SURE_SCORE and (odd := _oddly_named(cover)) and not (anchor and anchor.stem in odd.part.upper()):
         return [odd]
-    return [
+    found = finder.parts_around(anchor) if anchor else {}
+    numbers = [
         PartNumber(part=str(code), place=mention.place, source_text=mention.text[mention.run.start : mention.run.end])
-        for code, mention in (finder.parts_around(anchor) if anchor else {}).items()
+        for code, mention in found.items()
     ]
+    return [*numbers, *find_grades(cover, list(found), finder.words)][:_MAX_PARTS] if found else []
 
 
 def _oddly_named(cover: Cover) -> PartNumber | None:
@@ -134,7 +137,10 @@ class _Finder:
     def _add(self, mention: Mention, codes: list[Code]) -> None:
         for code in codes:
             members = self._members(code) if code.wildcard else [code]
-            members += [member for span in mention.run.spans if span.first == code for member in self._between(span)]
+            if code.wildcard and self.found and self._is_subject(mention):  # a remark on the family
+                members = [member for member in members if self._count(str(member)) > 1]
+            for span in mention.run.spans:
+                members += self._between(span, mention.run.codes) if span.first == code else []
             for member in members[: _MAX_PARTS - len(self.found)]:
                 self.found.setdefault(member, mention)
 
@@ -146,9 +152,12 @@ class _Finder:
         plain = [member for member in members if not member.grade]
         return plain or members or ([] if self.found else [fixed])
 
-    def _between(self, span: Span) -> list[Code]:
+    def _between(self, span: Span, listed: list[Code]) -> list[Code]:
         first, last, is_spelt_out = span
         numbers = range(int(first.number) + 1, int(last.number))
+        shared = [c.suffix for c in listed if c.number == first.number and last._replace(suffix=c.suffix) in listed]
+        if is_spelt_out and len(shared) > 1 and len(numbers) <= _MAX_SPAN:  # XY546A/B ~ XY550A/B
+            return [Code(first.prefix, str(n).zfill(len(first.number)), suffix) for n in numbers for suffix in shared]
         grades = (first.suffix, last.suffix, "")
         printed = [c for c in self._printed(first.prefix) if int(c.number) in numbers and c.suffix in grades]
         if printed or not is_spelt_out or len(numbers) > _MAX_SPAN or first.wildcard:

@@ -32,10 +32,10 @@ _CHANGE_NOTE = re.compile(
     r"(?i)\b(?:changes? from|to rev|updated|added|changed|specification,? (?:rev|ver)|addendum)|^\d+/\d+ ?[-—]"
 )
 _DATE_LABEL = re.compile(r"(?i)\b(?:date|updated|revised|revision|released?|issued?)\b|日期")
-_COPYRIGHT_YEAR = re.compile(r"(?i)(?:©|copyright)\D{0,50}(?:\d{4} ?[-,] ?)*((?:19|20)\d\d)\b")
 _HISTORY_LABEL = re.compile(rf"(?i:rev\.? ?)?({_LABEL})")
 _MAX_LINE_LENGTH = 200
 _BARE_DATE_LENGTH = 45
+_SAME_LINE = 3  # points
 
 
 def find_revision(cover: Cover, vocabulary: Vocabulary) -> tuple[str | None, str | None]:
@@ -49,7 +49,20 @@ def find_revision(cover: Cover, vocabulary: Vocabulary) -> tuple[str | None, str
     if revision is None and history:
         revision, _ = max(history, key=lambda row: (_latest([row[1]], order, True) or "", revision_label_order(row[0])))
     marked += [text for label, text in history if label == revision]
-    return revision, _latest(marked, order, True) or _unmarked_date(cover, lines, order)
+    date = _latest(marked, order, True) or _latest(_level_with(marked, cover), order)
+    return revision, date or _unmarked_date(cover, lines, order)
+
+
+def _level_with(marked: list[str], cover: Cover) -> list[str]:
+    """The short texts on the same line as the revision, where its history has no rules to make it a table."""
+    boxed = [(block, block.place.box.top) for block in cover.closing if block.place.box]
+    levels = [(block.place.page, top) for block, top in boxed if block.text in marked]
+    return [
+        block.text
+        for block, top in boxed
+        if len(block.text) <= _BARE_DATE_LENGTH
+        and any(page == block.place.page and abs(top - level) < _SAME_LINE for page, level in levels)
+    ]
 
 
 def _marked(lines: list[str], furniture: set[str]) -> tuple[str | None, list[str]]:
@@ -80,7 +93,7 @@ def _latest(lines: list[str], order: Order, allow_short: bool = False) -> str | 
 
 
 def _unmarked_date(cover: Cover, lines: list[str], order: Order) -> str | None:
-    """A date that stands apart from the revision; failing that, the year of the copyright."""
+    """A date that stands apart from the revision. The year of a copyright is not one."""
     first_pages = {line.text for line in cover.furniture if (line.place.page or 1) <= 2}
     opening = {block.text for block in cover.opening}
     for chosen in (
@@ -90,4 +103,4 @@ def _unmarked_date(cover: Cover, lines: list[str], order: Order) -> str | None:
     ):
         if date := _latest(chosen, order):
             return date
-    return next((year[1] for line in lines if (year := _COPYRIGHT_YEAR.search(line))), None)
+    return None
