@@ -22,6 +22,10 @@ unit_notes: [dimension, dimensions, dim, unit, units, measurements, 单位, 尺�
 # Headings above package drawings.
 headings: [package, packaging, outline, mechanical, dimension, 封装, 外形, 尺寸]
 
+# What tells two drawings of one package apart: its form, or else how it is packed.
+forms: [straight lead, bent lead, formed lead, punched, sawn]
+packings: [bulk, ammo]
+
 # Tables of the same look that do not measure the package.
 other_drawings: [tape, reel, carrier, coordinate, 编带, 卷盘, 载带]
 land_patterns: [land pattern, footprint, solder pad, pad layout, stencil]

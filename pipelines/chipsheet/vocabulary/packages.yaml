@@ -73,6 +73,7 @@ styles:
   SOT-23: []
   TSOT-23: [TSOT, thin SOT-23, thin SOT, SOT-23 thin]
   SOT-89: []
+  SOT-93: [TO-218]
   SOT-143: []
   SOT-223: []
   SOT-523: []
@@ -90,6 +91,7 @@ styles:
   SOD-323: []
   SOD-523: []
   SOD-882: []
+  DO-7: [DO-204AA]
   DO-15: []
   DO-35: []
   DO-41: []
@@ -105,9 +107,12 @@ styles:
   TO-46: []
   TO-52: []
   TO-92: [TO-226, TO-226AA, SOT-54]
+  TO-92L: [TO-92MOD]
+  TO-92S: []
   TO-99: []
   TO-100: []
   TO-126: [SOT-32, TO-225]
+  TO-202: []
   TO-220: [TO-220AB]
   TO-220F: [TO-220FP]
   TO-247: []
@@ -130,6 +135,28 @@ counted:
   SC-88A: [SC-70, 5]
   SC-88: [SC-70, 6]
   Micro8: [MSOP, 8]
+
+# Makers' own codes, which count only in capitals and with a pin count: "DBV (SOT) 6 PINS".
+codes:
+  SOT-23: [DBV, DBZ, DCN]
+  TSOT-23: [DDC]
+  SOT-223: [DCY, DCQ]
+  SC-70: [DCK]
+  VSSOP: [DGK, DGS]
+  HVSSOP: [DGN, DGQ]
+  TSSOP: [PW]
+  HTSSOP: [PWP, DCA, DAP]
+  WSON: [DRV, DSG, DSE]
+  VSON: [DRC, DRB]
+  VQFN: [RGT, RGV, RGE, RGW, RGY, RGZ, RHA, RHB, RHL]
+  WQFN: [RTE, RTW]
+  DSBGA: [YFF, YZF, YZP]
+
+# Codes with the pin count in the place of #. They count where they are all of a cell, perhaps with a letter after.
+numbered_codes:
+  DIP: ["DP-#"]
+  SOIC: ["FP-#D"]
+  TSSOP: ["TTP-#D"]
 
 # A datasheet that says both "QFN-16" and "thin QFN-16" means one package: the loose name gives way.
 loose:

@@ -10,9 +10,10 @@ from math import isclose
 from chipsheet.extract.dimensions.cells import Limits, parse_symbol
 from chipsheet.extract.dimensions.columns import Layout, find_layout
 from chipsheet.extract.dimensions.rows import read_limits
+from chipsheet.extract.dimensions.titles import drawn_package, lead_form
 from chipsheet.extract.dimensions.units import settle_units
 from chipsheet.extract.dimensions.words import DimensionWords
-from chipsheet.extract.headers import captions, is_banner, text_around, text_at, unmarked
+from chipsheet.extract.headers import captions, is_banner, text_at, unmarked
 from chipsheet.extract.packages.names import Mention, find_mentions
 from chipsheet.extract.sheet import Sheet, TableSite
 from chipsheet.extract.units import parse_unit
@@ -20,41 +21,66 @@ from chipsheet.facts.package import Dimension
 
 _MILLIMETRES = {"mm": Decimal(1), "um": Decimal("0.001"), "inch": Decimal("25.4"), "mil": Decimal("0.0254")}
 _INCHES = {"inch": Decimal(1), "mil": Decimal("0.001")}
-_PAGE_REACH = 200  # blocks: each label of a drawing is one
-_TEXT_REACH = 6
+_FEWEST_REPEATED = 3  # letters, for a table to be of another drawing
 
 
 def extract_dimensions(sheet: Sheet) -> None:
     words = sheet.vocabulary.compiled(DimensionWords)
-    tables: list[list[Dimension]] = []
+    layouts: dict[TableSite, Layout] = {}
     for site in sheet.unclaimed_tables():
         layout = find_layout(site.table, words)
         if not layout or not _measures_a_package(site, layout, words) or _has_other_units(sheet, layout):
             continue
         settle_units(sheet, site, layout)
         if layout.groups:
-            tables.append(_read_table(sheet, site, layout))
+            layouts[site] = layout
         else:
             message = "A dimension table states no unit, so its figures were not read."
             sheet.report("dimension_unit_unknown", message, site.table.place, site.table.row_text(0))
-    sheet.add(*_joined(tables))
+    tables = {
+        site: _read_table(sheet, site, layout, drawn_package(sheet, site, layout, list(layouts)))
+        for site, layout in layouts.items()
+    }
+    sheet.add(*_told_apart(sheet, _joined(tables)))
 
 
-def _joined(tables: list[list[Dimension]]) -> list[Dimension]:
+def _told_apart(sheet: Sheet, tables: dict[TableSite, list[Dimension]]) -> list[Dimension]:
+    """The first drawing of a package has its name. A later one is "TO-92 bent lead", or else "TO-92 drawing 2"."""
+    named: dict[str | None, list[Dimension]] = {}
+    for site, rows in tables.items():
+        earlier = {name: {row.symbol for row in own} for name, own in named.items() if name}
+        for package in dict.fromkeys(row.package for row in rows):
+            own, name = [row for row in rows if row.package == package], package
+            letters = {row.symbol for row in own}
+            rivals = [other for other in earlier if package and _may_be_one(package, other.partition(" ")[0])]
+            if any(len(letters & earlier[rival]) >= _FEWEST_REPEATED for rival in rivals):
+                form = lead_form(sheet, site)
+                is_new = form and f"{package} {form}" not in named
+                name = f"{package} {form}" if is_new else f"{package} drawing {len(rivals) + 1}"
+            named.setdefault(name, []).extend(replace(row, package=name) for row in own)
+    return [row for rows in named.values() for row in rows]
+
+
+def _may_be_one(package: str, other: str) -> bool:
+    """A title may leave out the pin count."""
+    shorter, longer = sorted((package, other), key=len)
+    return shorter == longer or longer.removeprefix(f"{shorter}-").isdecimal()
+
+
+def _joined(tables: dict[TableSite, list[Dimension]]) -> dict[TableSite, list[Dimension]]:
     """Some vendors print a drawing's table twice, once in each unit. Printed millimetres beat converted ones."""
-    joined: list[list[Dimension]] = []
-    for rows in tables:
-        metric, imperial = (
-            sorted((joined[-1], rows), key=lambda table: any(map(_has_inches, table))) if joined else ([], [])
-        )
+    joined: dict[TableSite, list[Dimension]] = {}
+    for site, rows in tables.items():
+        last = next(reversed(joined), site)
+        metric, imperial = sorted((joined.get(last, []), rows), key=lambda table: any(map(_has_inches, table)))
         twins = {(row.package, row.symbol): row for row in imperial}
         is_twin = not any(map(_has_inches, metric)) and all(map(_is_converted, imperial))
         if is_twin and any((row.package, row.symbol) in twins for row in metric):
-            joined[-1] = [_with_inches(row, twins.pop((row.package, row.symbol), row)) for row in metric]
-            joined[-1] += twins.values()
+            joined[last] = [_with_inches(row, twins.pop((row.package, row.symbol), row)) for row in metric]
+            joined[last] += twins.values()
         else:
-            joined.append(rows)
-    return [row for rows in joined for row in rows]
+            joined[site] = rows
+    return joined
 
 
 def _with_inches(row: Dimension, twin: Dimension) -> Dimension:
@@ -96,10 +122,9 @@ def _has_other_units(sheet: Sheet, layout: Layout) -> bool:
     return any(unit and unit.name in ("V", "A", "ohm", "Hz", "s", "W", "dB", "degC") for unit in units)
 
 
-def _read_table(sheet: Sheet, site: TableSite, layout: Layout) -> list[Dimension]:
+def _read_table(sheet: Sheet, site: TableSite, layout: Layout, drawn: Mention | None) -> list[Dimension]:
     table = layout.table
     dimensions: list[Dimension] = []
-    drawn = _drawn_package(sheet, site, layout)
     unread = 0
     for row in range(layout.first_row, len(table.texts)):
         found = _read_row(sheet, layout, row)
@@ -143,22 +168,6 @@ def _has_fractions(layout: Layout, row: int) -> bool:
     texts = layout.table.texts[row]
     is_fine = any(unit in ("um", "mil") for group in layout.groups for unit in group.units)
     return is_fine or any("." in texts[column] for group in layout.groups for column in group.columns)
-
-
-def _drawn_package(sheet: Sheet, site: TableSite, layout: Layout) -> Mention | None:
-    """The package that the table's header, or the nearest title, names."""
-    reach = _PAGE_REACH if site.table.place.page else _TEXT_REACH
-    around = [block.text for block in text_around(sheet, site, reach) if len(block.text) <= 160]
-    own = [] if len({group.variation for group in layout.groups}) > 1 else [layout.header_text]
-    before = [] if site.table.place.page else [*captions(site, 8), *_title_row(site)]
-    for text in (*own, *before, *around):
-        if mentions := find_mentions(text, sheet.vocabulary):
-            return mentions[0]
-    return None
-
-
-def _title_row(site: TableSite) -> list[str]:
-    return [site.previous.table.row_text(0)] if site.previous and len(site.previous.table.grid) == 1 else []
 
 
 def _for_row(layout: Layout, row: int, drawn: Mention | None) -> Mention | None:

@@ -16,6 +16,7 @@ class DimensionWords:
         self.filler = re.compile(_whole_words(topic["fillers"]), re.IGNORECASE)
         self.unit_note = re.compile(_whole_words(topic["unit_notes"]), re.IGNORECASE)
         self.heading = any_of(topic["headings"])
+        self.forms = any_of(topic["forms"]), any_of(topic["packings"])
         self.other_drawing = any_of(topic["other_drawings"])
         self.land_pattern = any_of(topic["land_patterns"])
         self.headers = Roles({role: topic[f"{role}_headers"] for role in ("symbol", "count", "tolerance")})

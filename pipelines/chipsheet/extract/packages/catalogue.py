@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from chipsheet.extract.packages.bodies import drawn_body
 from chipsheet.extract.packages.evidence import Evidence, gather_evidence
-from chipsheet.extract.packages.names import Mention, find_mentions, is_leadless
+from chipsheet.extract.packages.names import Mention, find_mentions
+from chipsheet.extract.packages.strays import without_strays
 from chipsheet.extract.sheet import Sheet
 from chipsheet.facts.package import Dimension, OrderNumber, Package, Pin
 from chipsheet.facts.specs import Spec
@@ -13,7 +15,7 @@ from chipsheet.facts.specs import Spec
 
 def extract_packages(sheet: Sheet) -> None:
     _count_pinouts(sheet)
-    evidence = _with_pin_counts(sheet, gather_evidence(sheet))
+    evidence = _with_pin_counts(sheet, without_strays(sheet, gather_evidence(sheet)))
     distinct = list({(item.mention, item.source): item for item in evidence}.values())
     full_names = {item.mention.name: _full_names(sheet, item, distinct) for item in distinct}
     by_name: dict[str, list[Evidence]] = {}
@@ -24,6 +26,7 @@ def extract_packages(sheet: Sheet) -> None:
     offered = [name for name, items in by_name.items() if _is_offered(items, distinct)]
     _rename_facts(sheet, full_names, offered)
     _match_pinouts(sheet, offered)
+    _limit_three_leads(sheet, offered)
     for name in offered:
         package = _package(sheet, name, by_name[name])
         sheet.add(package)
@@ -81,12 +84,14 @@ def _with_pin_counts(sheet: Sheet, evidence: list[Evidence]) -> list[Evidence]:
     """A style that is never printed with a pin count takes it from its pinout, if that is complete."""
     counted = {item.mention.style for item in evidence if item.mention.pin_count}
     first = {item.mention.style: item for item in reversed(evidence)}
+    on_cover = [style for style, item in first.items() if item.place.page == 1]
     completed = []
     for style, item in first.items():
         pins = [
             pin for pin in sheet.extraction.of(Pin) if pin.package == style or (pin.package is None and not counted)
         ]
-        is_own = len(first) == 1 or any(pin.package for pin in pins) or item.source != "text"
+        is_alone = len(first) == 1 or on_cover == [style]
+        is_own = is_alone or any(pin.package for pin in pins) or item.source != "text"
         if style not in counted and is_own and (count := _pin_count(pins, style, sheet)):
             completed.append(item._replace(mention=item.mention._replace(pin_count=count)))
     return [*evidence, *completed]
@@ -116,8 +121,20 @@ def _rename_facts(sheet: Sheet, full_names: dict[str, list[str]], offered: list[
         names = full_names.get(fact.package or "", [])
         if fact.package is None and isinstance(fact, Pin | Dimension):
             names = offered
+        elif fact.package and not names and isinstance(fact, Dimension):
+            names = _variation_names(sheet, fact.package, full_names)
         if len(names) == 1 and names[0] != fact.package:
             facts[index] = replace(fact, package=names[0])
+
+
+def _variation_names(sheet: Sheet, package: str, full_names: dict[str, list[str]]) -> list[str]:
+    """A second drawing, or the row for one pin count, follows the name that its main drawing was given."""
+    name, _, variation = package.partition(" ")
+    if variation:
+        return [f"{full} {variation}" for full in full_names.get(name, [])]
+    style, _, count = package.rpartition("-")
+    styles = {find_mentions(full, sheet.vocabulary)[0].style for full in full_names.get(style, [])}
+    return [f"{exact}-{count}" for exact in styles]
 
 
 def _match_pinouts(sheet: Sheet, offered: list[str]) -> None:
@@ -134,6 +151,18 @@ def _match_pinouts(sheet: Sheet, offered: list[str]) -> None:
                 sheet.extraction.facts[index] = replace(fact, package=fitting[0])
 
 
+def _limit_three_leads(sheet: Sheet, offered: list[str]) -> None:
+    """Three pins that name no package are not the pinout of a larger one that is offered too."""
+    pins = list(sheet.extraction.of(Pin))
+    if [(pin.package, pin.number) for pin in pins] != [(None, number) for number in "123"]:
+        return
+    mentions = [find_mentions(name, sheet.vocabulary)[0] for name in offered]
+    small = [each.name for each in mentions if each.style[-1].isdigit() and (each.pin_count or 3) <= 4]
+    if small and any((each.pin_count or 3) > 4 for each in mentions):
+        sheet.extraction.facts[:] = [fact for fact in sheet.extraction.facts if not isinstance(fact, Pin)]
+        sheet.add(*(replace(pin, package=name) for name in small for pin in pins))
+
+
 def _package(sheet: Sheet, name: str, items: list[Evidence]) -> Package:
     mention = find_mentions(name, sheet.vocabulary)[0]
     rows = {
@@ -143,9 +172,10 @@ def _package(sheet: Sheet, name: str, items: list[Evidence]) -> Package:
     }
     sized = [item for item in items if item.mention.size]
     stated = sized[0].mention.size[:2] if sized else None
-    length, width = stated or _drawn_body(mention.style, rows) or (None, None)
-    heights = [item.mention.size[2] for item in sized if len(item.mention.size) == 3]
-    drawn_height = rows["A"].max_mm if _is_jedec_lettered(rows) else None
+    drawn = drawn_body(mention.style, rows)
+    length, width = stated or drawn.outline or (None, None)
+    heights = [item.height for item in items if item.height]
+    heights += [item.mention.size[2] for item in sized if len(item.mention.size) == 3]
     source = (sized or items)[0]
     return Package(
         place=source.place,
@@ -155,33 +185,5 @@ def _package(sheet: Sheet, name: str, items: list[Evidence]) -> Package:
         pin_count=mention.pin_count,
         length_mm=length,
         width_mm=width,
-        height_mm=drawn_height or next(iter(heights), None),
+        height_mm=drawn.height or next(iter(heights), None),
     )
-
-
-def _is_jedec_lettered(rows: dict[str, Dimension]) -> bool:
-    """A is the height, A1 the standoff under it, and D by E the outline. Other vendors letter as they like."""
-    if not {"A", "A1", "D", "E"} <= rows.keys():
-        return False
-    height, length = (rows[symbol].max_mm or rows[symbol].nom_mm or 0 for symbol in "AD")
-    return height < length
-
-
-def _drawn_body(style: str, rows: dict[str, Dimension]) -> tuple[float, float] | None:
-    """The body's length and width, if the drawing's letters say which they are."""
-    sizes = {symbol: size for symbol, row in rows.items() if (size := _nominal(row))}
-    if not _is_jedec_lettered(rows) or "D" not in sizes or "E" not in sizes or style.startswith(("TO-", "DO-")):
-        return None
-    if is_leadless(style) or style.endswith(("CSP", "GA")):
-        return sizes["D"], sizes["E"]
-    if style.endswith(("QFP", "PLCC")):
-        return (sizes["D1"], sizes["E1"]) if "D1" in sizes and "E1" in sizes else None
-    # With leads on two sides, one of these letters spans the leads and the next smaller is the body.
-    spans = sorted(sizes[symbol] for symbol in ("E", "E1", "H", "HE", "C") if sizes.get(symbol, 0) > sizes["E"] / 2.5)
-    return (sizes["D"], spans[-2]) if len(spans) >= 2 else None
-
-
-def _nominal(row: Dimension) -> float | None:
-    if row.nom_mm is None and row.min_mm is not None and row.max_mm is not None:
-        return round((row.min_mm + row.max_mm) / 2, 3)
-    return row.nom_mm

@@ -7,7 +7,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from chipsheet.extract.headers import any_of
+from chipsheet.extract.identity.notation import find_runs
+from chipsheet.extract.identity.words import document_words
 from chipsheet.extract.packages.names import Mention, body_size, find_mentions
+from chipsheet.extract.packages.parts import part_stems
 from chipsheet.extract.sheet import Sheet
 from chipsheet.facts.package import Dimension, OrderNumber, Pin
 from chipsheet.read.document import Heading, Place, Table
@@ -16,6 +19,7 @@ from chipsheet.vocabulary import Vocabulary
 
 _OPENING_BLOCKS = 40
 _FRONT_BLOCKS = 150  # further on, only a sentence that says "package" is worth searching
+_LABELLED = re.compile(r"(?<!\S)\S{3,12} \(([A-Z]{2,3}[1-9]\d{3}[A-Z]?)\)")
 _HEIGHT = re.compile(
     r"\bheight (?:of |is )?(\d(?:\.\d+)?) ?mm|(?<![\d.])(\d(?:\.\d+)?) ?mm (?:max\w*\.? )?(?:height|high|tall)",
     re.IGNORECASE,
@@ -27,6 +31,7 @@ class Evidence(NamedTuple):
     place: Place
     text: str
     source: str  # ordering, pins, dimensions, offer ("available in ...") or text
+    height: float | None = None
 
 
 class _Words:
@@ -93,14 +98,23 @@ def _from_text(sheet: Sheet) -> Iterator[Evidence]:
                 continue
             is_offer = words.offer.search(text)
             if is_opening or is_offer or isinstance(block, Heading) or (in_section and len(text) <= 120):
-                mentions = [mention for mention in find_mentions(text, sheet.vocabulary) if not mention.ambiguous]
+                mentions = _own_mentions(sheet, text)
                 if mentions and (is_offer or not words.other_component.search(text)):
-                    for mention in mentions:
-                        yield Evidence(
-                            _with_height(mention, text, mentions), block.place, text, "offer" if is_offer else "text"
-                        )
+                    source, height = "offer" if is_offer else "text", _stated_height(text, mentions)
+                    yield from (Evidence(mention, block.place, text, source, height) for mention in mentions)
 
 
-def _with_height(mention: Mention, text: str, mentions: list[Mention]) -> Mention:
-    height = _HEIGHT.search(text) if len(mentions) == 1 and len(mention.size) == 2 else None
-    return mention._replace(size=(*mention.size, float(height[1] or height[2]))) if height else mention
+def _stated_height(text: str, mentions: list[Mention]) -> float | None:
+    """A height that follows a body's size, or is called the greatest."""
+    height = _HEIGHT.search(text) if len(mentions) == 1 else None
+    is_the_body = height and (len(mentions[0].size) == 2 or "max" in height[0].lower())
+    return float(height[1] or height[2]) if height and is_the_body else None
+
+
+def _own_mentions(sheet: Sheet, text: str) -> list[Mention]:
+    """The packages in a text, but for one that is labelled with another chip's number: "SOT23-5 (XY3540)"."""
+    for labelled in _LABELLED.finditer(text) if "(" in text else ():
+        is_a_part = any(find_runs(labelled[1], document_words(sheet.vocabulary)))
+        if is_a_part and (stems := part_stems(sheet)) and not labelled[1].startswith(stems):
+            text = text.replace(labelled[0], "")
+    return [mention for mention in find_mentions(text, sheet.vocabulary) if not mention.ambiguous]

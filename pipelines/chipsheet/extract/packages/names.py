@@ -18,6 +18,8 @@ _PAD_SUFFIX = re.compile(r"(?:[-_/ ]?(?:EP|SW)\b|_[A-Z]{1,2}\b)*\**")
 _JOINED_COUNT = re.compile(r"(?:[-_] ?| -)?(\d{1,3})(?:L|LD|EP|E|N|P)?(?![\w%°]|\.\d| ?(?:mm|mil|[x×*] ?\d))")
 _BRACKETED_COUNT = re.compile(r" ?\((\d{1,3})\)")
 _LEADING_COUNT = re.compile(r"(?:^|[(,;] ?)(\d{1,3})[ -]?(?:(?:narrow|wide|plastic|SW) ?)*$", re.IGNORECASE)
+_CODE_AND_COUNT = re.compile(r"\b([A-Z]{2,3})(?: ?\([\w -]{2,12}\))?,? (\d{1,3})[ -]PINS\b")
+_NUMBERED_CODE = re.compile(r"([A-Z]{2,3}-)(\d{1,2})([A-Z]{0,2})")
 _LIST_BREAK = re.compile(r"\b(?:and|or)\b|;")
 _SEPARATORS = re.compile(r"[-_ ]")
 
@@ -51,6 +53,8 @@ class _Names:
         self.count = re.compile(
             rf"(?<![\w.])(?<![x×] )(\d{{1,4}}) ?-? ?(?:{words})(?![a-z])(?![- ]free)", re.IGNORECASE
         )
+        self.codes = {code: style for style, codes in topic["codes"].items() for code in codes}
+        self.numbered_codes = {code: style for style, codes in topic["numbered_codes"].items() for code in codes}
 
 
 def _key(spelling: str) -> str:
@@ -90,7 +94,16 @@ def find_mentions(text: str, vocabulary: Vocabulary) -> list[Mention]:
         else:
             mentions.append(mention)
         start = match.end() + used
-    return mentions
+    return mentions or _coded(text, names)
+
+
+def _coded(text: str, names: _Names) -> list[Mention]:
+    """Packages that are named only by their maker's code."""
+    if found := _NUMBERED_CODE.fullmatch(text):
+        codes = (f"{found[1]}#{found[3]}", f"{found[1]}#{found[3][:-1]}")
+        return [Mention(names.numbered_codes[code], int(found[2])) for code in codes if code in names.numbered_codes]
+    codes_and_counts = _CODE_AND_COUNT.findall(text) if "PINS" in text else []
+    return [Mention(names.codes[code], int(count)) for code, count in codes_and_counts if code in names.codes]
 
 
 def _is_name(match: re.Match[str], names: _Names) -> bool:
