@@ -29,7 +29,7 @@ def one_row(numbers, name, description="Does a thing", layout="ruled"):
         ("7, 8", "CA-, CA+", "7:CA- 8:CA+"),
         ("4 to 6", "SINK 3 to 1", "4:SINK3 5:SINK2 6:SINK1"),
         ("9,8,7", "OUT1-3", "9:OUT1 8:OUT2 7:OUT3"),
-        ("1~2,¶5", "ROW0 ~ ROW2", "1:ROW0 2:ROW1 5:ROW2"),
+        ("5,¶1~2", "ROW0 ~ ROW2", "5:ROW0 1:ROW1 2:ROW2"),
         ("3/4", "NC", "3:NC 4:NC"),
         ("1 and 2", "IS+", "1:IS+ 2:IS+"),
         ("1-3", "Q[2:0]", "1:Q2 2:Q1 3:Q0"),
@@ -278,3 +278,41 @@ def test_any_list_of_runs_is_read_in_order(runs, through):
 def test_names_are_as_many_as_the_pins_or_refused(text, count):
     names = parse_names([text], count)
     assert names is None or len(names) == count
+
+
+SORTED_ROW = "Pin | Name | Function\n1 | VIN | Supply\n2, 4-5 | ROW 0-ROW 2 | Row drives\n3 | GND | Ground"
+
+
+def test_sorted_numbers_with_gaps_do_not_order_a_range_of_names():
+    sheet = extracted(grid(SORTED_ROW))
+    assert [pin.number for pin in sheet.extraction.of(Pin) if pin.name == "ROW 0-ROW 2"] == ["2", "4", "5"]
+    assert warnings(sheet) == ["pin_order_unknown"]
+
+
+def test_the_drawing_orders_a_range_of_names():
+    sheet = extracted("ROW 2 2 XQ4410", "4 ROW 0", "5 ROW 1", grid(SORTED_ROW))
+    assert pinout(sheet) == "1:VIN 2:ROW2 4:ROW0 5:ROW1 3:GND"
+    assert warnings(sheet) == []
+
+
+def test_drawings_that_disagree_give_no_order():
+    sheet = extracted("ROW 2 2", "4 ROW 0", "5 ROW 1", "ROW 0 2", grid(SORTED_ROW))
+    assert warnings(sheet) == ["pin_order_unknown"]
+
+
+@pytest.mark.parametrize(
+    ("name", "description", "is_low"),
+    [
+        ("xCS", "Selects the chip", True),
+        ("SDB", "Stops the chip when pulled low", True),
+        ("CSB", "Low-side sense input of channel B", False),
+        ("EN", "Stops the chip when pulled low", False),
+    ],
+)
+def test_names_that_mark_a_pin_active_low(name, description, is_low):
+    assert [pin.active_low for pin in one_row("1", name, description).extraction.of(Pin)][-1] is is_low
+
+
+def test_a_list_beside_the_drawing_of_a_larger_package():
+    sheet = extracted("Available in SOT-223 and SOIC-8.", "7 VOUT", "1- Ground/Adjust", "2- VOUT 3- VIN")
+    assert pinout(sheet, package="SOT-223") == pinout(sheet) == "1:Ground/Adjust 2:VOUT 3:VIN"

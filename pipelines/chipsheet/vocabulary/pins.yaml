@@ -37,6 +37,8 @@ exposed_pad:
    散热片, 散热焊盘, 底部焊盘, 裸露焊盘]
 
 active_low: [active low, low active, active at low, active when low, 低电平有效, 低有效]
+# Signals that are active low with B, N or Z after their name, if their description speaks of a low level.
+barred_signals: [SD, SHDN, PD, STBY, SLEEP, EN, CE, CS, SS, OE, WE, WP, RD, WR, RST, RESET, CLR, INT, IRQ, ALERT, FAULT, FLT]
 active_high: [active high, high active, 高电平有效]
 
 # Leads of discrete parts, as pinout drawings list them, with the letters that tables use for them.

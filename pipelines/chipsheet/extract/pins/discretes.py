@@ -15,6 +15,7 @@ from chipsheet.read.document import Table
 from chipsheet.read.inline import plain
 
 _NUMBER_FIRST = re.compile(r"(?<![\w.,-])(?:PIN |Pin )?([1-8]) ?[.:=)-]? ?(?=[A-Za-z])")
+_MARKED_NUMBER = re.compile(r"[1-8] ?[.:=)-]")
 _LETTER = re.compile(r"(?<![\w.])([1-8]) ?= ?([A-Z])\b")
 _RUNS_ON = re.compile(r"[\w-]| [a-z]{3}| [A-Z][a-z]{3}")
 _DRAWING_BLOCKS = 150  # a discrete part's pinout stands at the top of its datasheet
@@ -23,21 +24,29 @@ _DRAWING_BLOCKS = 150  # a discrete part's pinout stands at the top of its datas
 def listed_pins(sheet: Sheet) -> list[Pin]:
     """A list counts only if it numbers three leads or more from 1, and no other on its page disagrees."""
     words = sheet.vocabulary.compiled(PinWords)
-    runs: list[list[Pin]] = [[]]
-    for block in sheet.document.blocks[:_DRAWING_BLOCKS]:
-        if isinstance(block, Table) or len(block.text) > 160:
-            continue
-        for number, name in _listed_in(block.text, words):
-            if any(pin.number == number or pin.place.page != block.place.page for pin in runs[-1]):
-                runs.append([])
-            runs[-1].append(Pin(place=block.place, source_text=block.text, number=number, name=name))
-    whole = [run for run in runs if len(run) >= 3 and max(int(pin.number) for pin in run) == len(run)]
+    pins = [
+        Pin(place=block.place, source_text=block.text, number=number, name=name)
+        for block in sheet.document.blocks[:_DRAWING_BLOCKS]
+        if not isinstance(block, Table) and len(block.text) <= 160
+        for number, name in _listed_in(block.text, words)
+    ]
+    # A list has a mark after each number, which sets it apart from the labels of another package's drawing.
+    whole = _whole_runs(pins) or _whole_runs([pin for pin in pins if _MARKED_NUMBER.match(pin.source_text)])
     rivals = [run for run in whole if run[0].place.page == whole[0][0].place.page]
     if len({frozenset((pin.number, pin.name.lower()) for pin in run) for run in rivals}) > 1:
         message = "Several pinouts are listed beside drawings, and the text does not say which package has which."
         sheet.report("pin_not_understood", message, whole[0][0].place, whole[0][0].source_text)
         return []
     return sorted(whole[0], key=lambda pin: pin.number) if whole else []
+
+
+def _whole_runs(pins: list[Pin]) -> list[list[Pin]]:
+    runs: list[list[Pin]] = [[]]
+    for pin in pins:
+        if any(other.number == pin.number or other.place.page != pin.place.page for other in runs[-1]):
+            runs.append([])
+        runs[-1].append(pin)
+    return [run for run in runs if len(run) >= 3 and max(int(pin.number) for pin in run) == len(run)]
 
 
 def _listed_in(text: str, words: PinWords) -> Iterator[tuple[str, str]]:
@@ -50,7 +59,8 @@ def _listed_in(text: str, words: PinWords) -> Iterator[tuple[str, str]]:
     for item in _NUMBER_FIRST.finditer(text):
         name = words.listed_name.match(text, item.end())
         if name and not _RUNS_ON.match(text, name.end()):
-            yield item[1], name[0]
+            second = text.startswith("/", name.end()) and words.listed_name.match(text, name.end() + 1)
+            yield item[1], text[name.start() : (second or name).end()]
 
 
 def pins_across(sheet: Sheet, table: Table) -> list[Pin]:

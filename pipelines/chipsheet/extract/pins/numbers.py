@@ -25,7 +25,7 @@ _NAME_LIST = re.compile(r" ?(?:[,;&、]|\band\b) ?")
 _STRAY_SPACE = re.compile(
     r"(?<=\b[A-Z]) (?=[A-Z])|(?<=V) (?=[A-Z]{2})|(?<=[A-Za-z])(?<![a-z]{4}) (?=\d+$)| (?=[/_+-])|(?<=[/_]) |(?<=^[+-]) "
 )
-_LOW_MARK = re.compile(r"^[/!](?=[A-Z])|[A-Z\d]#$|^n[A-Z]{2}")
+_LOW_MARK = re.compile(r"^[/!](?=[A-Z])|[A-Z\d]#$|^[nx][A-Z]{2}")
 
 
 class Numbers(NamedTuple):
@@ -106,6 +106,11 @@ def parse_names(lines: list[str], count: int, run_together: bool = False) -> lis
         if len(pieces) == count and (_are_siblings(pieces) or (separator == "/" and count > 3)):
             return [_name(piece) for piece in _share_stem(pieces)]
     return [_name(text)] * count
+
+
+def has_range(lines: list[str]) -> bool:
+    """Whether a cell of names leaves some to be counted, as LED1-3 does."""
+    return any(len(_expand(item)) > 1 for item in _NAME_LIST.split(" ".join(map(_without_notes, lines))))
 
 
 def _without_notes(text: str) -> str:

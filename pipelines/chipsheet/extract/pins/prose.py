@@ -82,7 +82,7 @@ def _entry_pins(sheet: Sheet, place: Place, entry: tuple[str, str, str], package
                 package=packages[index] if len(lists) > 1 else next(iter(own), None),
                 number=number,
                 name=name.text,
-                active_low=name.active_low or words.says_active_low(description),
+                active_low=name.active_low or words.is_active_low(name.text, description),
                 description=description,
             )
             for number, name in zip(listed.numbers, names, strict=True)

@@ -9,7 +9,8 @@ from chipsheet.extract.packages.names import find_mentions, is_leadless
 from chipsheet.extract.packages.parts import named_parts
 from chipsheet.extract.pins.columns import Column, Layout, Section
 from chipsheet.extract.pins.entries import Entry, entries
-from chipsheet.extract.pins.numbers import EXPOSED_PAD, Name, parse_names, parse_numbers
+from chipsheet.extract.pins.numbers import EXPOSED_PAD, Name, has_range, parse_names, parse_numbers
+from chipsheet.extract.pins.order import in_drawn_order, is_sorted_with_gaps
 from chipsheet.extract.pins.words import PinWords
 from chipsheet.extract.sheet import Sheet, TableSite
 from chipsheet.facts.package import Pin
@@ -51,7 +52,9 @@ def _pins(sheet: Sheet, table: Table, section: Section, entry: Entry) -> list[Pi
                 if names is None:
                     return None
                 limits = _limits(sheet, column, name_column, f"{listed.aside} {name_aside}".strip())
-                pins += _facts(table, entry, list(zip(numbers, names, strict=True)), limits, words)
+                found = _facts(table, entry, list(zip(numbers, names, strict=True)), limits, words)
+                is_unordered = is_sorted_with_gaps(numbers) and len(set(names)) > 1 and has_range(lines)
+                pins += in_drawn_order(sheet, found, plain(" ".join(lines))) if is_unordered else found
     return pins or (None if any(entry.names) and not any(entry.numbers) else [])
 
 
@@ -98,7 +101,6 @@ def _limits(sheet: Sheet, number: Column, name: Column, aside: str) -> Column:
 
 def _facts(table: Table, entry: Entry, named: list[tuple[str, Name]], limits: Column, words: PinWords) -> list[Pin]:
     description = plain(entry.description)
-    described_low = words.says_active_low(description)
     place = table.row_place(entry.row)
     return [
         Pin(
@@ -108,7 +110,7 @@ def _facts(table: Table, entry: Entry, named: list[tuple[str, Name]], limits: Co
             package=package,
             number=number,
             name=name.text,
-            active_low=name.active_low or described_low,
+            active_low=name.active_low or words.is_active_low(name.text, description),
             type=None if is_blank(entry.type) else plain(entry.type),
             description=description,
         )
