@@ -238,3 +238,45 @@ def test_one_byte_s_reset_value_says_nothing_of_the_byte_above():
     sheet = extracted("# Level Register (address = 02h) [reset = 00h]", grid(fields))
     assert [field.reset for field in sheet.extraction.of(RegisterField)] == [0x4000]
     assert warnings(sheet) == []
+
+
+def test_a_word_over_two_addresses_is_two_bytes():
+    table = """
+        Address | Register | Bits | Default | Field
+        0x50 | STEP | [15:8] | 00000001 | CODE
+        0x51 | STEP | [7:0] | 00000010 | CODE
+    """
+    sheet = extracted(grid(table))
+    assert registers(sheet) == [(0x50, "STEP", 8, None, 1), (0x51, "STEP", 8, None, 2)]
+    assert fields(sheet) == [(0x50, "CODE[15:8]", 7, 0, 1), (0x51, "CODE", 7, 0, 2)]
+
+
+def test_a_field_printed_bit_by_bit():
+    names = "MSB | Bit 2 | Bit 1 | LSB | ON[0] | ID [2] | ID [1] | ID [0]"
+    sheet = extracted(grid(f"Address | Register | {BYTE}\n0x01 | LEVEL | {names}"))
+    assert [row[1:4] for row in fields(sheet)] == [("LEVEL", 7, 4), ("ON[0]", 3, 3), ("ID", 2, 0)]
+
+
+def test_a_vendors_own_access_codes():
+    sheet = extracted("# Pump Register (0x02)", grid(FIELDS.replace("RUN | R/W", "RUN | RW_AC")))
+    assert {row.access for row in sheet.extraction.of(RegisterField)} == {"rw"}
+
+
+UNNAMED = """
+    Bit | # Bits | Description | Default
+    7, 0 | 2 | Resolution¶‘00’: coarse | ‘10’
+    6, 5, 4, 3, 2 | 5 | Reserved |
+    1 | 1 | Heater on^{3} | ‘1’
+"""
+
+
+def test_fields_named_by_their_descriptions():
+    assert fields(extracted("# User Register", grid(UNNAMED))) == [
+        (None, "Resolution[1]", 7, 7, 1),
+        (None, "Heater on", 1, 1, 1),
+        (None, "Resolution[0]", 0, 0, 0),
+    ]
+
+
+def test_a_sentence_is_no_name_of_a_field():
+    assert fields(extracted("# User Register", grid(UNNAMED.replace("Heater on^{3}", "Set this bit.")))) == []

@@ -13,7 +13,7 @@ columns:
   field: [field, fields, field name, bit name, bit names, bitfield, bit field name, bit symbol, status bit name, 位名称, 位名, 字段]
   name: [name, symbol, mnemonic, label, 名称, 符号]
   bits: [bit, bits, "bit(s)", "bit #", bit no, bit number, bit position, bit range, data bit, data bits, 位, 比特, 位号]
-  width: [width, size, length, no of bits, number of bits, 位宽]
+  width: [width, size, length, no of bits, number of bits, "# bits", 位宽]
   access:
     [access, access type, type, R/W, read/write, R/W type, read and write access, attribute, attr, dir, direction, 读写, 读/写, 类型, 属性]
   reset:
@@ -24,14 +24,15 @@ columns:
   field_and_description: [bit mnemonic and description, name and description, bit name and description]
   description:
     [description, descriptions, function, functions, register description, register function, bit description, comment,
-     comments, meaning, definition, operation, contents, 描述, 说明, 功能, 功能描述]
+     comments, description/coding, meaning, definition, operation, contents, 描述, 说明, 功能, 功能描述]
   value: [value, values, code, setting, settings, decode, 值]
   radix: [hex, hexadecimal, binary, bin, dec, decimal]
 
 access:
   r: [R, RO, read, read only, RC, R/C, RCLR, COR, read clears all, 只读]
   w: [W, WO, write, write only, 只写]
-  rw: [RW, R/W, W/R, read/write, "write, read", read and write, R/W1C, RW1C, W1C, RWC, R/WC, RWSC, R/W/SC, 读写, 可读写]
+  rw: [RW, R/W, W/R, read/write, "write, read", read and write, R/W1C, RW1C, W1C, RWC, R/WC, RWSC, R/W/SC,
+       RW1S, RW0C, RC_W0, RC_W1, AS_WC, 读写, 可读写]
 
 # What stands in the place of a field's name where there is no field.
 reserved: [reserved, res, rsv, rsvd, resv, rfu, unused, not used, "N/A, do not use", do not use, "don't care", not implemented, do not change,

@@ -13,6 +13,7 @@ from chipsheet.extract.registers.maps import MapReader
 from chipsheet.extract.registers.merge import RegisterFile
 from chipsheet.extract.registers.notation import parse_bits
 from chipsheet.extract.registers.titles import register_above, register_in_caption
+from chipsheet.extract.registers.unnamed import read_unnamed_fields
 from chipsheet.extract.registers.words import RegisterWords
 from chipsheet.extract.sheet import Sheet, TableSite
 from chipsheet.facts.registers import RegisterField
@@ -143,6 +144,8 @@ def _read_one_register(
         unread = read_bit_layout(table, header, register, words)
     elif header.column("bits") is not None and header.column("field", "name", "field_and_description") is not None:
         unread = [row for row in rows if not read_field_row(table, row, header, register, words, marks)]
+    elif all(map(header.columns, ("bits", "description", "reset"))):
+        unread = [] if read_unnamed_fields(table, header, register, words) else None
     else:
         return None
     return None if unread is None or register.top_bit < 0 else _Reading(site, header, [register], unread)

@@ -48,7 +48,7 @@ def read_field_row(
     elif bits_text and not name and not words.is_reserved(description):
         return False
     elif bits_text:
-        access = words.access.of(text_at(table, row, header.column("access")))
+        access = words.access_in(text_at(table, row, header.column("access")))
         name = "" if words.is_reserved(name) else field_name(name, bits)
         register.fields.append(
             FieldDraft(name, bits, table.row_place(row), table.row_text(row), access, description, True)

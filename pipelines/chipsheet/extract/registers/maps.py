@@ -112,7 +112,7 @@ class MapReader:
 
         if self._shows_field_values(row):
             return
-        register.access = register.access or self.words.access.of(text("access"))
+        register.access = register.access or self.words.access_in(text("access"))
         if (
             self.header.column("description") != self.name_column
             and plain(text("description")) not in register.description

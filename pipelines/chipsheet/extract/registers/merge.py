@@ -7,6 +7,7 @@ from difflib import SequenceMatcher
 
 from chipsheet.extract.registers.drafts import Draft, FieldDraft
 from chipsheet.extract.registers.notation import Bits, KnownBits, parse_reset, printed_width, value_of
+from chipsheet.extract.registers.pieces import as_own_byte, whole_fields
 from chipsheet.extract.registers.words import RegisterWords
 from chipsheet.facts.base import Fact
 from chipsheet.facts.findings import Finding
@@ -69,7 +70,11 @@ class RegisterFile:
         banks = list(dict.fromkeys(draft.bank for draft in self._registers))
         kept = [draft for draft in self._registers if self._is_real(draft)]
         kept.sort(key=lambda draft: (banks.index(draft.bank), draft.address or 0))
-        return [fact for draft in kept for fact in _facts(draft)]
+        return [fact for draft in kept for fact in _facts(as_own_byte(draft, self._neighbours(draft)))]
+
+    def _neighbours(self, draft: Draft) -> list[Draft]:
+        addresses = () if draft.address is None else (draft.address - 1, draft.address + 1)
+        return [other for address in addresses for other in self._by_address.get(address, [])]
 
     def _is_real(self, draft: Draft) -> bool:
         if draft.address is None and not draft.fields:
@@ -112,7 +117,7 @@ def _width(draft: Draft) -> int | None:
 
 
 def _facts(draft: Draft) -> list[Fact]:
-    width, fields = _width(draft), _distinct_fields(draft.fields)
+    width, fields = _width(draft), whole_fields(_distinct_fields(draft.fields), draft.name)
     whole = Bits((width or 8) - 1, 0)
     stated = parse_reset(draft.reset_text, whole, draft.reset_radix)
     # A map may print a wide register byte by byte, and then its reset value says nothing of the upper ones.

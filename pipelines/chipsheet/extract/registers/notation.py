@@ -141,4 +141,4 @@ def value_of(known: KnownBits, bits: Bits) -> int | None:
 
 
 def _bare(text: str) -> str:
-    return re.sub(r" ?\(.*\)$", "", unmarked(text)).strip("'\"")
+    return re.sub(r" ?\(.*\)$", "", unmarked(text)).strip("'\"‘’“”")

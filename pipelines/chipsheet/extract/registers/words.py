@@ -23,6 +23,10 @@ class RegisterWords:
         key = word_key(re.sub(r"\[.*\]|\(.*\)", "", unmarked(name)))
         return is_blank(name) or key in self._reserved or key.startswith("reserved") or not key.strip("01x")
 
+    def access_in(self, text: str) -> str | None:
+        """The access in a cell of an access column. What follows RW in RW_AC is the vendor's own refinement."""
+        return self.access.of(text) or self.access.of(re.split(r"[_-]", text)[0])
+
     def name_key(self, name: str) -> str:
         """What two printings of one register's name have in common."""
         return word_key(self.register.sub("", re.sub(r"\(.*?\)", "", name)))
