@@ -208,3 +208,21 @@ def test_any_jumble_gives_ordered_figures(vocabulary, pieces):
         figures = [figure for figure in (spec.min, spec.typ, spec.max) if figure is not None]
         assert figures
         assert figures == sorted(figures)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Works down to 0.9 V dropout", "dropout_voltage typ=0.9"),
+        ("Quiescent current as low as 9 µA", "quiescent_current typ=9e-06"),
+        ("Current gain bandwidth product: 100 MHz", ""),
+    ],
+)
+def test_a_boast_is_no_floor_and_a_transistor_no_amplifier(text, expected, vocabulary):
+    assert stated(read(text, vocabulary, "Features")) == expected
+
+
+def test_a_figure_of_all_parts_is_not_repeated_for_one(vocabulary):
+    text = "The ZX4100 has a gain bandwidth of 15 MHz. Gain bandwidth: 15 MHz."
+    extraction = read(text, vocabulary, "Features", parts=("ZX4100", "ZX4200"))
+    assert [spec.variants for spec in extraction.of(Spec)] == [None]

@@ -62,6 +62,7 @@ condition_openers: [at, with, when, for]
 #   headline  only among the headline figures
 #   shape     single (the default), range, limits (a range, or a figure that words make a limit) or any
 #   bound     what a lone figure is, whatever the words beside it say
+#   not_bound what it never is: "as low as 1 µA" is a boast, not a floor
 #   default   what a lone figure is where they say nothing; typ if not given
 #   within    narrower limits than the parameter's plausible range
 #   then      the parameter of the second figure in "A and B" or "by A to B"
@@ -210,6 +211,7 @@ readings:
     before: [dropout current source|sink|sources|sinks, current source*|sink*|regulator* need*|require*]
     unless: [regulator*|ldo|ldos|linear, led with]
     not_about: [^if|when|once, until|defined]
+    not_bound: min
     within: [0.005, 2.5]
   - parameter: input_offset_voltage
     names: [offset voltage, input offset, 失调电压]
@@ -252,8 +254,10 @@ readings:
             when disabled|shut]
     unless: [pull*|sink*|source*|output|leakage|pin|thermal|bias|reverse]
     not_about: [burst*|sleep|other]
+    not_bound: min
     within: [1.0e-10, 0.002]
   - parameter: quiescent_current
+    not_bound: min
     names: [quiescent current, quiescent supply|operating current, iq, no load supply|input|quiescent current, 静态电流]
     not_about: &idle [shut*|standby|sleep|disabl*|off|backup, power down]
     not_under: *idle
@@ -368,6 +372,7 @@ readings:
   # Frequencies
   - parameter: gain_bandwidth
     names: [gain bandwidth, gain bandwidth product, unity gain bandwidth|frequency, gbw|gbwp|gbp, 增益带宽]
+    not_about: [current gain, ft]
     headline: true
   - parameter: switching_frequency
     names: [switching|oscillator|oscillation|pump frequency, fixed|constant frequency, 开关频率, 振荡频率]

@@ -10,11 +10,13 @@ from chipsheet.facts.specs import Spec
 
 def extract_prose_figures(sheet: Sheet) -> None:
     """Adds a figure once, at the first place that states it."""
-    stated: dict[object, Spec] = {}
+    stated: dict[tuple[object, ...], Spec] = {}
     for passage in passages(sheet):
         for spec in figures_in(passage, sheet.vocabulary):
-            figure = spec.parameter, spec.min, spec.typ, spec.max, spec.variants, spec.conditions
+            figure = spec.parameter, spec.min, spec.typ, spec.max, spec.conditions, spec.variants
             if figure not in stated and passage.is_about_the_chip():
                 stated[figure] = spec
-    sheet.add(*stated.values(), *heights_in(sheet))
+    # What is said of all the parts need not be said again of one.
+    specs = [spec for figure, spec in stated.items() if not spec.variants or (*figure[:-1], None) not in stated]
+    sheet.add(*specs, *heights_in(sheet))
     check_formulas(sheet)

@@ -143,7 +143,8 @@ def _on_topic(reading: Reading, passage: Passage) -> bool:
 def _spec(reading: Reading, quantity: Quantity, words: Neighbours, passage: Passage, wording: Wording) -> Spec:
     limits: dict[str, Any] = {"min": quantity.low, "max": quantity.high}
     if quantity.low == quantity.high:
-        limits = {reading.bound or _stated_bound(words, wording) or reading.default: quantity.low}
+        stated = _stated_bound(words, wording)
+        limits = {reading.bound or (stated if stated != reading.not_bound else None) or reading.default: quantity.low}
     return Spec(
         place=passage.place,
         source_text=passage.printed,

@@ -35,6 +35,7 @@ class Reading:
     headline: bool
     shape: str
     bound: str | None
+    not_bound: str | None
     default: str
     within: tuple[float, float]
     then: str | None
@@ -73,6 +74,7 @@ def _reading(entry: Mapping[str, Any], plausible: tuple[float, float] | None) ->
         headline=entry.get("headline", False),
         shape=entry.get("shape", "single"),
         bound=entry.get("bound"),
+        not_bound=entry.get("not_bound"),
         default=entry.get("default", "typ"),
         within=(float(least), float(greatest)),
         then=entry.get("then"),
