@@ -8,7 +8,7 @@ from chipsheet.extract.conditions import parse_conditions, with_defaults
 from chipsheet.extract.expressions import scale_expression
 from chipsheet.extract.parameters import parameter_key
 from chipsheet.extract.units import parse_unit
-from chipsheet.extract.values import find_quantities, parse_value
+from chipsheet.extract.values import find_quantities, parse_value, split_notes
 from chipsheet.read.inline import plain, tidy
 from chipsheet.vocabulary import Vocabulary
 
@@ -39,13 +39,18 @@ def numbers(text, **options):
         ("mAdc", "A", "1e-3"),
         ("ns max", "s", "1e-9"),
         ("FA", "A", "1e-6"),
+        ("VDC or Vpk", "V", "1"),
+        ("G/A", "gauss/A", "1"),
+        ("mV/G", "V/gauss", "1e-3"),
+        ("%W", "%/W", "1"),
+        ("times", "", "1"),
     ],
 )
 def test_unit_spellings(text, name, factor):
     assert parse_unit(tidy(text), VOCABULARY) == (name, Decimal(factor))
 
 
-@pytest.mark.parametrize("text", ["MA", "MS", "m", "\ufffdA", "apples", ""])
+@pytest.mark.parametrize("text", ["MA", "MS", "m", "\ufffdA", "apples", "", "G", "V or mV", "µA || kΩ"])
 def test_no_unit_is_guessed(text):
     assert parse_unit(text, VOCABULARY) is None
 
@@ -71,17 +76,47 @@ def test_siemens_only_where_expected():
         ("1,5", ["1.5"]),
         ("2 x 10^{-4}", ["0.0002"]),
         ("6 .0", ["6"]),
+        ("10 MΩ || 5 pF", ["10"]),
+        ("1.5x10^-4", ["0.00015"]),
+        ("1.5 x 10 ^{-4}", ["0.00015"]),
+        ("110 ... 220", ["110", "220"]),
+        ("5V[1][2]", ["5"]),
+        ("[3]", []),
     ],
 )
 def test_cells(text, wanted):
     assert numbers(text) == [Decimal(number) for number in wanted]
 
 
+@pytest.mark.parametrize(
+    ("text", "number", "bound"),
+    [("> 17", 17, "min"), ("< 15 nA", 15, "max"), ("typ.90", 90, "typ"), ("60 ~", 60, "min")],
+)
+def test_a_cell_may_say_which_bound_it_is(text, number, bound):
+    value = parse_value(text, VOCABULARY)
+    assert ([figure.number for figure in value.figures], value.bound) == ([number], bound)
+
+
+@pytest.mark.parametrize(
+    ("text", "rest", "marks"),
+    [
+        ("Power dissipation (Note 1.)", "Power dissipation", ("1",)),
+        ("CLKOUT [2] disabled", "CLKOUT disabled", ("2",)),
+        ("f = 0 Hz [2], VDD = 5V [3][4]", "f = 0 Hz, VDD = 5V", ("2", "3", "4")),
+        ("D[3] high, SEL [1] = 0", "D[3] high, SEL [1] = 0", ()),
+    ],
+)
+def test_note_marks_in_text(text, rest, marks):
+    assert split_notes(text) == (rest, marks)
+
+
 def test_a_document_with_decimal_commas_has_no_thousands():
     assert numbers("1,250", decimal_comma=True) == [Decimal("1.25")]
 
 
-@pytest.mark.parametrize("text", ["1.5 2.8", "TBD", "1/2", "Internally limited", "5\ufffd"])
+@pytest.mark.parametrize(
+    "text", ["1.5 2.8", "TBD", "1/2", "Internally limited", "5\ufffd", "3V or 5V", "GND or 5V", "18 < 30 V"]
+)
 def test_what_is_not_a_value(text):
     assert parse_value(text, VOCABULARY) is None
 
@@ -97,6 +132,9 @@ def test_what_is_not_a_value(text):
         ("VNOM - 1.5%", "V", "VNOM*(1-0.015)"),
         ("(VIN+0.3V) w/ 6V max", "V", "min(VIN+0.3,6)"),
         ("the greater of (VA + 1V) or (VB + 1V)", "V", "max(VA+1,VB+1)"),
+        ("VIN + 0.3V or +7V", "V", "min(VIN+0.3,7)"),
+        ("PD/ (VIN - VOUT)", "mA", "PD/(VIN-VOUT)"),
+        ("VI(OUT) ≤ VI(BAT) - 60 mV", "V", "VIBAT-0.06"),
         ("20 + 0.1Cb", "ns", "(20+0.1*CB)*0.000000001"),
     ],
 )
@@ -149,6 +187,26 @@ def test_conditions():
         ("VOUT", None, 0.5, "V"),
         ("TA", -40, 85, "degC"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("Gain = 3/2", ("MODE", 1.5, None)),
+        ("Gain = 1×", ("MODE", 1, None)),
+        ("3/2x mode", ("MODE", 1.5, None)),
+        ("Gain = 10", ("GAIN", 10, None)),
+        ("RSET = 24.3 kW", ("RSET", 24300, "ohm")),
+        ("PD = 2 W", ("PD", 2, "W")),
+    ],
+)
+def test_gains_and_lost_ohms_in_conditions(text, wanted):
+    assert [(c.quantity, c.low, c.unit) for c in parse_conditions(text, VOCABULARY)] == [wanted]
+
+
+def test_a_resistor_in_prose_is_never_in_watts():
+    found = find_quantities("With RSET = 24.3 kW it blinks 3 times and takes 2 W.", VOCABULARY)
+    assert [(q.low, q.unit) for q in found] == [(24300, "ohm"), (2, "W")]
 
 
 def test_a_rows_own_conditions_win():

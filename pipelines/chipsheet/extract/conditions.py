@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
+from fractions import Fraction
 
-from chipsheet.extract.units import NO_UNIT, Unit, parse_unit
+from chipsheet.extract.units import NO_UNIT, Unit, parse_unit, restore_ohm
 from chipsheet.extract.values import parse_number
 from chipsheet.facts.specs import Condition
 from chipsheet.read.inline import plain
@@ -32,6 +33,12 @@ _STATED = re.compile(
 )
 _GAIN = r"(?:(\d(?:\.\d{1,2})?) ?[xX×]|[xX×](\d(?:\.\d{1,2})?))"
 _MODES = re.compile(rf"(?<![\w.]){_GAIN}(?:(?:,| and| or|/) ?{_GAIN})?[ -]?(?:[Mm]ode|MODE)")
+# A charge pump's gain is a small fraction or is printed with a times sign; an amplifier's Gain = 10 is no mode.
+_PUMP_GAIN = re.compile(
+    r"\b(?i:gain|mode) ?= ?(?P<stated>[1-5] ?/ ?[1-4](?: ?[xX×])?|[0-3](?:\.\d\d?)? ?[xX×])"
+    r"(?!\.?\d|\w| \d| V[A-Z]+\b(?! ?=))"
+    r"|(?<![\w./])(?P<named>[1-5]/[1-4]) ?[xX×]?[ -]?(?i:mode)"
+)
 _AMBIENT = re.compile(rf"ambient temperature(?: range)?(?: of)? {_amount('a')}(?: ?to {_amount('b')})?", re.I)
 
 
@@ -50,6 +57,10 @@ def with_defaults(own: Iterable[Condition], defaults: Iterable[Condition]) -> tu
 
 
 def _conditions(text: str, vocabulary: Vocabulary) -> Iterator[Condition]:
+    for pump in _PUMP_GAIN.finditer(text):
+        ratio = float(Fraction((pump["stated"] or pump["named"]).strip("xX× ").replace(" ", "")))
+        yield Condition(quantity="MODE", low=ratio, high=ratio, unit=None)
+    text = _PUMP_GAIN.sub(";", text)
     for modes in _MODES.finditer(text):
         for gain in filter(None, modes.groups()):
             yield Condition(quantity="MODE", low=float(gain), high=float(gain), unit=None)
@@ -66,7 +77,9 @@ def _condition(symbol: str, relation: str, match: re.Match[str], vocabulary: Voc
     quantity = re.sub(r"[\s()]", "", symbol).replace("ƒ", "f").upper()
     quantity = "TA" if quantity in ("TAMB", "TAMBIENT") else quantity
     expected = {"R": "ohm", "T": "degC"}.get(symbol.strip()[0])
-    first, second = (_unit(match[f"{end}_unit"], vocabulary, expected) for end in "ab")
+    first, second = (
+        _unit(restore_ohm(symbol.strip(), match[f"{end}_unit"] or ""), vocabulary, expected) for end in "ab"
+    )
     if first is None or second is None:
         return
     first, second = (first if first.name else second), (second if second.name else first)
@@ -78,7 +91,7 @@ def _condition(symbol: str, relation: str, match: re.Match[str], vocabulary: Voc
     yield Condition(quantity=quantity, low=low, high=high, unit=first.name or None)
 
 
-def _unit(text: str | None, vocabulary: Vocabulary, expected: str | None) -> Unit | None:
+def _unit(text: str, vocabulary: Vocabulary, expected: str | None) -> Unit | None:
     """None for letters that may be a unit or a factor that we do not know; a plain word is no unit."""
     if not text:
         return NO_UNIT

@@ -59,9 +59,9 @@ class _Terms:
 
     def is_arithmetic(self) -> bool:
         is_balanced = bool(_SHAPE.fullmatch(self.shape)) and self.shape.count("(") == self.shape.count(")")
-        return is_balanced and (
-            "n" in self.shape or all(_RAIL.fullmatch(part) for part in self.parts if part[0].isalpha())
-        )
+        rails = [bool(_RAIL.fullmatch(part)) for part in self.parts if part[0].isalpha()]
+        is_formula = any(rails) and bool(re.search(r"[*/]\(s[-+]|s\)[*/]", self.shape))  # PD/(VIN - VOUT)
+        return is_balanced and ("n" in self.shape or all(rails) or is_formula)
 
 
 def parse_expression(text: str, vocabulary: Vocabulary, constant: bool = False) -> tuple[str, str] | None:
@@ -89,7 +89,8 @@ def parse_expression(text: str, vocabulary: Vocabulary, constant: bool = False) 
 def scale_expression(expression: str, unit: Unit) -> str:
     """Bring added constants to the base unit: VDD - 25 in a millivolt column is VDD-0.025."""
     symbols = [symbol for symbol in re.findall(r"\b[A-Z]\w*", expression) if not _RAIL.fullmatch(symbol)]
-    if unit.factor != 1 and any(symbol[0] != _DIMENSION_LETTERS.get(unit.name) for symbol in symbols):
+    has_number = re.search(r"(?<!\w)\d", expression)
+    if unit.factor != 1 and has_number and any(symbol[0] != _DIMENSION_LETTERS.get(unit.name) for symbol in symbols):
         # 20 + 0.1Cb in nanoseconds: only the whole is in the column's unit.
         return f"({expression})*{unit.factor:f}".replace(_SCALED, "")
     scaled = _BARE_TERM.sub(lambda term: f"{(Decimal(term.group()) * unit.factor).normalize():f}", expression)

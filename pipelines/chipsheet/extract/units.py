@@ -36,11 +36,18 @@ def parse_unit(text: str, vocabulary: Vocabulary, expected: str | None = None) -
     return vocabulary.compiled(_Units).parse(text, expected)
 
 
+def restore_ohm(symbol: str, unit_text: str) -> str:
+    """A resistor is never in watts: the W of RSET = 24 kW is an Ω that lost its font."""
+    is_lost = re.fullmatch(r"[kKMm]? ?W", unit_text) and re.fullmatch(r"R(?!F(?:IN|OUT))[A-Z\d_ ()]{0,10}", symbol)
+    return unit_text[:-1] + "Ω" if is_lost else unit_text
+
+
 class _Units:
     def __init__(self, vocabulary: Vocabulary) -> None:
         words = vocabulary.topic("units")
         self._irregular: dict[str, str] = words["irregular"]
         self._ambiguous = set(words["ambiguous"])
+        self._ratios = set(words["ratios"])
         self._prefixes: dict[str, int] = words["prefixes"]
         self._prefixed = _by_spelling(words["prefixed"])
         self._plain = _by_spelling(words["plain"])
@@ -56,7 +63,12 @@ class _Units:
         return self._known[text, expected]
 
     def _parse(self, text: str, expected: str | None) -> Unit | None:
+        if " or " in text:
+            units = {self._parse(spelling, expected) for spelling in text.split(" or ")}
+            return units.pop() if len(units) == 1 else None
         text = _QUALIFIER.sub("", plain(text)).replace(" ", "")
+        if text.lower() in self._ratios:
+            return NO_UNIT
         if text[:1] + text[-1:] in ("()", "[]"):
             text = text[1:-1]
         if power := re.fullmatch(r"[xX×]?10\^(-?\d\d?)", text):
@@ -76,6 +88,8 @@ class _Units:
             return None
         if spelling in ("C", "K", "°", "deg") and (expected == "degC" or (in_compound and spelling in ("C", "K"))):
             return 0, "degC"
+        if in_compound and spelling in ("G", "mG"):
+            return self._prefixes.get(spelling[:-1], 0), "gauss"
         if expected == "ohm" and spelling in ("k", "K", "M"):
             return self._prefixes[spelling], "ohm"
         if expected == "S" and spelling.endswith("S") and spelling[:-1] in ("", *self._prefixes):

@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from chipsheet.extract.expressions import parse_expression
-from chipsheet.extract.units import NO_UNIT, Unit, parse_unit
+from chipsheet.extract.units import NO_UNIT, Unit, parse_unit, restore_ohm
 from chipsheet.read.inline import SUPERSCRIPT, UNKNOWN_GLYPH, plain
 from chipsheet.vocabulary import Vocabulary
 
@@ -19,21 +19,30 @@ _FIGURE = re.compile(
 )
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,15})?")
 _BLANK = re.compile(r"[-—―─_/.· ]*|n\.?/?a\.?|nil|none", re.I)
-_ONLY_MARKS = re.compile(r"(?:\[\d{1,2}\] ?)+")
+# Not the index of a bit, as in SEL[1] or SEL [1] = 0.
+_BRACKET_MARKS = re.compile(r"(?:(?<![A-Z_\]])|(?<=\d[VAW])|(?<=\d [VAW]))(?:\[\d{1,2}(?:, ?\d{1,2})*\])++(?! ?=)")
 _STRAY_SPACE = re.compile(r"(?<=\d) (?=\. ?\d)|(?<=\d\.) (?=\d)|(?<=\d \.) (?=\d)|(?<=\d) (?=000\b)")
-_NOTE = re.compile(r"[(\[]?\b(?:see )?notes? ?(\d+[a-z]?(?:\s*(?:,|and|&)\s*\d+)*)[)\]]?|[(\[]?注 ?(\d+)[)\]]?", re.I)
+_NOTE = re.compile(
+    r"[(\[]?\b(?:see )?notes? ?(\d+[a-z]?(?:\s*(?:,|and|&)\s*\d+)*)(?:\.?[)\]])?|[(\[]?注 ?(\d+)[)\]]?", re.I
+)
 _TRAILING_MARK = re.compile(r"(?<=[\w)%Ω]) ?(?:\((\d{1,2}|[a-z])\)|\[(\d{1,2})\]|(\*+|[†‡#]))$")
 _ASIDE = re.compile(r"(?<=[\w%Ω]) ?\(([^()]*)\)$")
 _BASIC = re.compile(r"(?<=\d) ?(?:BSC|Basic)\.?$| REF\.?$", re.I)
 _BOUND_WORD = re.compile(r"(?<=[\d\w%Ω)]) ?\(?(?<![A-Za-z]{3})(min|max|typ)(?:imum|ical)?\.?\)?$", re.I)
-_COMPARISON = re.compile(r"(?P<max><=?|≤|up to\b|max\.? )|(?P<min>>=?|≥|min\.? )|(?P<typ>[≈~]|approx\.?|typ\.? )", re.I)
+_COMPARISON = re.compile(
+    r"(?P<max><=?|≤|up to\b|max\.? )|(?P<min>>=?|≥|min\.? )|(?P<typ>[≈~]|approx\.?|typ(?:\.|ical| ))", re.I
+)
 _PLUS_MINUS = re.compile(r"(?:±|\+ ?/ ?-|\+-|- ?/ ?\+) ?")
 _RANGE_WORD = re.compile(r"(?<![A-Za-z]{3})to(?![a-z]{2})|\bto\b|\bthru\b|~|\.{2,3}|至|到|÷|—", re.I)
 _RANGE_SIGN = re.compile(r"(?<=[\dVACzs%Ω]) ?(?:-|[,/](?= ?[+-])|,(?= [A-Za-z(])|(?<=\d) (?=\+))")
+# Of an impedance, 10 MΩ || 5 pF, the first figure is read. A pair of units in a column is refused as unknown.
+_PARALLEL = re.compile(r" ?(?:\|\||‖|∥|//) ?")
+_OPEN_RANGE = re.compile(r"(.*\d.*?) ?(?:~|\.\.\.)")
+_RELATION = re.compile(r"[A-Z][\w()]{0,12} ?(?P<sign>[<>≤≥])=? ?(?P<limit>[^<>≤≥]+)")
 _TO_A_RAIL = re.compile(r"([-+]? ?[\d.]+ ?V?) to (?![-+]? ?\d).*V.*")
-# (VIN + 0.3V) with 6V max; VIN + 0.3V or 6V, whichever is less
+# (VIN + 0.3V) with 6V max; VIN + 0.3V or 6V, whichever is less (said or not)
 _CAP = re.compile(
-    r"(.+?),? ?\(?(?:w/|with|(?:and must be|and|but) ?[≤<]?|or(?=.*(?:max|less|lower))|≤|<) ?([+\d.]+ ?V) ?"
+    r"(.+?),? ?\(?(?:w/|with|(?:and must be|and|but) ?[≤<]?|or|≤|<) ?([+\d.]+ ?V) ?"
     r"(?:max\w*\.?|,? ?\(?whichever is (?:less|lower)\)?)?\)?",
     re.I,
 )
@@ -76,11 +85,12 @@ def parse_value(text: str, vocabulary: Vocabulary, decimal_comma: bool = False) 
     text, notes = split_notes(text)
     if mark := _TRAILING_MARK.search(text):
         text, notes = text[: mark.start()], (*notes, mark.group(mark.lastindex or 0))
-    if _ONLY_MARKS.fullmatch(text):
-        return Value(notes=(*notes, *re.findall(r"\d+", text)))
     if _BLANK.fullmatch(text):
         return Value(notes=notes)
     text = _STRAY_SPACE.sub("", text)
+    if len(pair := _PARALLEL.split(text)) == 2:
+        first = _unmarked_value(pair[0], vocabulary, decimal_comma)
+        return replace(first, notes=notes, remark=f"in parallel with {pair[1]}") if first else None
     value = _unmarked_value(_BASIC.sub("", text), vocabulary, decimal_comma)
     aside = _ASIDE.search(text)
     # In 0.7 (VDD) the bracket is a factor; in 14.3 (-8%) and 65 (f = 1kHz) it is a remark.
@@ -102,6 +112,7 @@ def _is_numeric(value: Value) -> bool:
 def split_notes(text: str) -> tuple[str, tuple[str, ...]]:
     """Plain text without its footnote marks, and the marks."""
     marks: list[str] = []
+    text = text.replace("10 ^{-", "10^{-")  # an exponent that has wrapped
     if "^{" in text:
         for raised in SUPERSCRIPT.finditer(text):
             before = text[max(0, raised.start() - 4) : raised.start()]
@@ -112,6 +123,9 @@ def split_notes(text: str) -> tuple[str, tuple[str, ...]]:
         for note in _NOTE.finditer(text):
             marks += re.findall(r"\d+[a-z]?\b", note.group(1) or note.group(2))
         text = " ".join(_NOTE.sub("", text).split())
+    if "[" in text:
+        marks += re.findall(r"\d+", " ".join(_BRACKET_MARKS.findall(text)))
+        text = re.sub(r" (?=[,;)])", "", " ".join(_BRACKET_MARKS.sub("", text).split()))
     return text.strip(" ,"), tuple(marks)
 
 
@@ -132,6 +146,8 @@ def _unmarked_value(text: str, vocabulary: Vocabulary, decimal_comma: bool) -> V
     if comparison := _COMPARISON.match(text):
         rest = _unmarked_value(text[comparison.end() :].strip(), vocabulary, decimal_comma)
         return replace(rest, bound=comparison.lastgroup) if rest and len(rest.figures) == 1 else None
+    if (open_ended := _OPEN_RANGE.fullmatch(text)) and (low := figure(open_ended.group(1))):
+        return Value((low,), bound="min")
     for separator in (_RANGE_WORD, _RANGE_SIGN):
         for split in separator.finditer(text):
             ends = text[: split.start()].strip(), text[split.end() :].strip()
@@ -147,6 +163,8 @@ def _unmarked_value(text: str, vocabulary: Vocabulary, decimal_comma: bool) -> V
         return replace(rest, bound=word.group(1).lower()) if rest else None
     if single is None and (open_range := _TO_A_RAIL.fullmatch(text)) and (low := figure(open_range.group(1))):
         return Value((low, Figure(None)))
+    if single is None and (relation := _RELATION.fullmatch(text)) and (limit := figure(relation["limit"])):
+        return Value((limit,), bound="max" if relation["sign"] in "<≤" else "min")
     return Value((single,)) if single else None
 
 
@@ -160,11 +178,17 @@ def _figure(text: str, vocabulary: Vocabulary, decimal_comma: bool) -> Figure | 
             return Figure(-number if match["sign"] == "-" else number, None, unit_text)
     if capped := _CHOICE.fullmatch(text) or _CAP.fullmatch(text):
         one, other = (_term(term, vocabulary) for term in capped.groups()[-2:])
-        if one and other:
+        if one and other and (capped.re is _CHOICE or _is_capped(text, one[0])):
             choice = "min" if capped.groupdict().get("least", True) else "max"
             return Figure(None, f"{choice}({one[0]},{other[0]})", one[1] or other[1])
     expression = parse_expression(re.sub(r"(?<=\d),(?=\d)", ".", text) if decimal_comma else text, vocabulary)
     return Figure(None, *expression) if expression else None
+
+
+def _is_capped(text: str, first: str) -> bool:
+    """Two plain numbers are alternatives, and so are GND or 5V; VIN + 0.3V or 7V is a limit with a cap."""
+    is_bare_or = re.search(r"or ?[+\d.]+ ?V$", text)
+    return bool(re.search(r"[A-Z]\w*\+\d" if is_bare_or else "[A-Z]", first))
 
 
 def _term(text: str, vocabulary: Vocabulary) -> tuple[str, str] | None:
@@ -189,6 +213,7 @@ _PROSE_QUANTITY = re.compile(
     rf"(?:(?:[ -]?(?P<low_unit>{_PROSE_UNIT}))??(?: ?(?:up to|to|~|至|到) ?|-| - )±?(?P<high>{_PROSE_NUMBER}))?"
     rf"[ -]?(?P<unit>{_PROSE_UNIT})(?![A-Za-z\d])"
 )
+_STATED_SYMBOL = re.compile(r"\b(\w+) ?= ?$")
 # Words and abbreviations that happen to spell a unit.
 _NOT_UNITS = frozenset(
     {"a", "f", "h", "w", "NC", "nc", "us.", "pa", "ms.", "ph", "pH", "App", "app", "ADC", "GA", "PS"}
@@ -209,7 +234,13 @@ def find_quantities(text: str, vocabulary: Vocabulary) -> list[Quantity]:
 
 def _quantity(match: re.Match[str], vocabulary: Vocabulary) -> Quantity | None:
     def unit_of(text: str | None) -> Unit | None:
-        return parse_unit(text, vocabulary) if text and text not in _NOT_UNITS else None
+        if not text or text in _NOT_UNITS:
+            return None
+        stated = (
+            _STATED_SYMBOL.search(match.string[max(0, match.start() - 16) : match.start()]) if "W" in text else None
+        )
+        unit = parse_unit(restore_ohm(stated.group(1), text) if stated else text, vocabulary)
+        return None if unit == NO_UNIT and "/" not in text else unit
 
     low, unit, end = parse_number(match["low"]), unit_of(match["unit"]), match.end()
     if unit is None and "/" in match["unit"]:  # 20mA/LED

@@ -18,6 +18,7 @@ prefixed:
   sps: [sps]
   sqrtHz: [√Hz, rtHz, sqrtHz, rHz]
   T: [Tesla]
+  gauss: [gauss]
   metre: [metre, meter]
 
 # ASCII unit: spellings that take none.
@@ -29,7 +30,7 @@ plain:
   dBc: [dBc]
   dBV: [dBV]
   UI: [UI]
-  count: [count, counts, times, steps, writes, conversions, conversion]
+  count: [count, counts, steps, writes, conversions, conversion]
   dBFS: [dBFS]
   ppm: [ppm]
   LSB: [LSB, LSBs, LSBp-p]
@@ -37,12 +38,14 @@ plain:
   "%RH": ["%RH"]
   "%FS": ["%FS", "%FSR", "%ofFSR", "%ofFS"]
   ppmFS: [ppmFSR, ppmofFSR, ppmFS]
-  gauss: [gauss]
   lx: [lx, lux]
   cycle: [cycle, cycles, clocks, clockcycles]
   year: [year, years, yr]
   hour: [hour, hours, hr, hrs, h]
   minute: [minute, minutes, mins]
+
+# Words for a plain ratio. In running text they count events, and are no unit.
+ratios: [times, ratio, 倍]
 
 prefixes: {f: -15, p: -12, n: -9, u: -6, µ: -6, m: -3, k: 3, K: 3, M: 6, G: 9, T: 12, micro: -6, milli: -3, kilo: 3,
            Meg: 6, 毫: -3, 微: -6, 千: 3, 兆: 6}
@@ -78,6 +81,8 @@ irregular:
   °CW: °C/W
   °/W: °C/W
   mA(%): mA
+  "%W": "%/W"
+  "%V": "%/V"
   # A noise density's root sign is often drawn, not set.
   nV/Hz: nV/√Hz
   µV/Hz: µV/√Hz
