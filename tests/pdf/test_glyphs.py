@@ -1,8 +1,11 @@
+import re
+
 import pytest
 from matplotlib.textpath import TextPath
 
+from chipsheet.read import read_document
 from chipsheet.read.document import Paragraph
-from pdf_pages import HEADER, HEIGHT, Pages, figures, specs_in, with_codes
+from pdf_pages import HEADER, HEIGHT, VOCABULARY, Pages, figures, specs_in, with_codes
 
 ROWS = [
     HEADER,
@@ -107,3 +110,58 @@ def test_turned_pages_are_read_upright_with_boxes_as_shown(viewer_turns):
     assert figures(specs) == READ
     box = specs[0].place.box
     assert (box.x1 - box.x0 > box.bottom - box.top) == bool(viewer_turns)
+
+
+def test_a_font_with_a_wrong_ascent_keeps_its_size():
+    rows = [HEADER, ["Cut-off current", "I_{CBO}", "25°C\n150°C", "", "", "100\n5", "nA\nµA"], *ROWS[1:]]
+    data, count = re.subn(rb"/Ascent \d{3}\.\d", b"/Ascent 2600.", characteristics(rows).data())
+    assert count
+    assert [spec.max for spec in specs_in(data)[:2]] == [100e-9, 5e-6]
+
+
+def test_a_soft_hyphen_in_the_text_layer_is_a_printed_minus_sign():
+    rows = [HEADER, ["Offset voltage", "V_{OS}", "", "−3", "", "3", "mV"], *ROWS[1:]]
+    data = with_codes(characteristics(rows).data(), {"−": "\xad"})
+    assert figures(specs_in(data))[0] == (-0.003, None, 0.003, "V")
+
+
+def test_a_letter_of_an_equation_editor():
+    data = characteristics().data().replace(b"<00B5>", b"<D835DF07>")
+    assert figures(specs_in(data)) == READ
+
+
+@pytest.mark.parametrize(
+    ("glyph", "rise", "before", "after", "read"),
+    [
+        ("℃", 0, "25", "", "25°C"),
+        ("µ", 1.8, "5", "A", "5µA"),
+        ("†", 0, "RJA", "", "RJA†"),
+        ("√", 3, "nV/", "Hz", "nV/√Hz"),
+    ],
+)
+def test_signs_whose_codes_say_nothing(glyph, rise, before, after, read):
+    pages = Pages().lines("The limit is set at the factory, and cannot be changed by any pin.")
+    pages.text(100, 120, before, align="right")
+    pages.canvas.setFont("Extra", 8.5)
+    pages.canvas.drawString(100, HEIGHT - 120 + rise, glyph)
+    pages.text(100 + pages.canvas.stringWidth(glyph), 120, after)
+    document = read_document(with_codes(pages.data(), {glyph: "\x05"}), "sheet.pdf", VOCABULARY)
+    assert document.blocks[-1].text == read
+
+
+@pytest.mark.parametrize(("is_drawn", "read"), [(True, "Rated at 25°C"), (False, "Rated at 25 C")])
+def test_a_degree_sign_drawn_as_a_ring(is_drawn, read):
+    pages = Pages().lines("The limit is set at the factory, and cannot be changed by any pin.")
+    pages.text(100, 120, "Rated at 25", align="right")
+    pages.text(103.2, 120, "C")
+    if is_drawn:
+        pages.canvas.setLineWidth(0.4)
+        pages.canvas.circle(101.6, HEIGHT - 114.8, 1)
+    assert paragraphs(pages)[-1] == read
+
+
+def test_a_narrow_gap_between_objects_is_a_space():
+    pages = Pages().lines("The limit is set at the factory, and cannot be changed by any pin.")
+    pages.text(100, 120, "Output fall", align="right")
+    pages.text(101.33, 120, "time")
+    assert paragraphs(pages)[-1] == "Output fall time"

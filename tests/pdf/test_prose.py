@@ -1,4 +1,4 @@
-from chipsheet.read.document import Heading, Paragraph
+from chipsheet.read.document import Heading, Paragraph, Table
 from pdf_pages import Pages
 
 OPENING = "The regulator holds its output steady over the whole range of the supply."
@@ -68,3 +68,39 @@ def test_a_page_of_graphs_is_passed_over_without_a_finding():
     document = pages.document()
     assert not any(block.place.page == 4 for block in document.blocks)
     assert document.notices == []
+
+
+def tables(pages):
+    return [block.texts for block in pages.document().blocks if isinstance(block, Table)]
+
+
+def test_ratings_after_colons_are_a_list_and_features_are_not():
+    pages = Pages().lines(OPENING).heading("Features").lines("• Low supply current: 50uA", "• Dropout: 200mV")
+    pages.heading("Absolute Maximum Ratings")
+    pages.lines("• Supply (VCC): -0.3V~8V", "• Short circuit: Continuous", "• Ambient temperature: -40", "°C~85°C")
+    assert tables(pages) == [
+        [["Supply (VCC)", "-0.3V~8V"], ["Short circuit", "Continuous"], ["Ambient temperature", "-40 °C~85°C"]]
+    ]
+    assert "Dropout: 200mV" in texts(pages)
+
+
+def test_a_line_too_full_for_leaders_is_an_entry():
+    full = ("Storage Temperature Range", "-65°C to 150°C")
+    pages = Pages().lines(OPENING).leaders(("Supply", "6V"), full, ("Switch current", "4A"), width=170)
+    assert tables(pages) == [[["Supply", "6V"], list(full), ["Switch current", "4A"]]]
+
+
+def test_a_value_set_a_little_off_its_column_is_an_entry():
+    pages = Pages().lines(OPENING).leaders(("Lead temperature", "265°C"), width=230, dots="")
+    pages.leaders(*((f"Case {case}", "θJA = 160°C/W") for case in "ABC"), dots="")
+    assert tables(pages)[0][0] == ["Lead temperature", "265°C"]
+
+
+def test_words_hyphenated_in_a_cell_are_made_whole():
+    rows = [
+        ["Pin", "Description"],
+        ["VDD", "Supplies the power con-\nsumed by the low-\nside switch"],
+        ["GND", "Ground"],
+    ]
+    pages = Pages().lines(OPENING).table(rows, widths=[70, 130])
+    assert tables(pages)[0][1][1] == "Supplies the power consumed by the low-side switch"

@@ -16,7 +16,7 @@ _RAISED_RUN = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾]+")
 _LOOK_ALIKES = str.maketrans(
     {
         **dict.fromkeys("\u2010\u2011\u2012\u2013\u2212\ufe63", "-"),
-        **dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad", ""),
+        **dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad\ufe00", ""),
         **dict.fromkeys("\u00ba\u02da\u030a", "°"),
         **dict.fromkeys("\u223c\u301c\u02dc", "~"),
         **dict.fromkeys("\u2266\u2a7d", "≤"),
@@ -24,11 +24,13 @@ _LOOK_ALIKES = str.maketrans(
         **dict.fromkeys("\u2044\u2215", "/"),
         **dict.fromkeys("\u23af\u2015\u2500", "—"),
         "\u2206": "Δ",
+        "\u2715": "×",
         "\u2122": "\u2009",  # NFKC would join "TM" to the name before it
         "\u00ae": "\u2009",
     }
 )
 _RAISED_DEGREE = re.compile(r"\^\{\s*[oO0°]\s*\}\s?(?=[CF](?![a-zA-Z]))|\^\{°\}|(?<=\d)∞(?=C\b)")
+_LOST_ROOT = re.compile(r"(?<=[VA])/ ?(?:\^\{\ufffd\}|\ufffd) ?(?=Hz)")  # nothing else stands there in a noise density
 
 
 def tidy(text: str) -> str:
@@ -38,6 +40,8 @@ def tidy(text: str) -> str:
         text = unicodedata.normalize("NFKC", text).replace("\u03bc", "µ").translate(_LOOK_ALIKES)
     if "^{" in text or "∞" in text:
         text = _RAISED_DEGREE.sub("°", text)
+    if UNKNOWN_GLYPH in text:
+        text = _LOST_ROOT.sub("/√", text)
     return " ".join(text.split())
 
 

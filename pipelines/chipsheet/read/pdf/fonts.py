@@ -9,7 +9,7 @@ import pypdfium2.raw as pdfium
 
 from chipsheet.read.inline import UNKNOWN_GLYPH
 from chipsheet.read.pdf.settings import TOLERANCES
-from chipsheet.read.pdf.shapes import SYMBOLS, Shape, likenesses
+from chipsheet.read.pdf.shapes import SYMBOLS, Shape, is_slash, likenesses
 
 _BOLD = re.compile(r"bol|black|bla\b|blk|heavy|demi|-bd|,b|-b$|impact|simhei", re.I)
 _SYMBOL = re.compile(r"(?<!ui)symbol", re.I)
@@ -17,6 +17,7 @@ _DINGBATS = re.compile(r"dingbat|wingding|webding|sorts", re.I)
 _TEXT_FAMILY = re.compile(r"arial|helv|times|calibri|courier|verdana|tahoma|myriad|minion|simsun|simhei", re.I)
 # What µ, Ω, °, ± and the minus sign are known to turn into.
 _IMPOSTORS = frozenset("mWFINQ2")
+_SOFT_HYPHEN = "\xad"
 _PRIVATE_SYMBOL_PAGE = range(0xF020, 0xF100)
 _BRACKET_PIECES = frozenset(
     [*range(0xF8EB, 0xF8FF), *range(0xF0E6, 0xF0EF), *range(0xF0F6, 0xF0FF), *range(0x239B, 0x23AE)]
@@ -50,6 +51,8 @@ class Font:
         meaningless = code < 32 or 0x7F <= code < 0xA0 or 0xE000 <= code < 0xF900 or (unmapped and code > 126)
         if code in _BRACKET_PIECES and not self.is_dingbats:
             self.readings[code] = " "
+        elif char == _SOFT_HYPHEN and not unmapped and not self.is_symbol:
+            self.readings[code] = "-"  # in a PDF it is printed, often as a minus sign
         elif self.is_dingbats:
             self.readings[code] = "•"
         elif meaningless or (self.is_symbol and code < 256 and char not in SYMBOLS):
@@ -78,6 +81,9 @@ class Font:
             return char
         if char in "©®·":
             return char
+        for sign, fits in (("µ", shape.is_mu), ("℃", shape.is_celsius), ("/", is_slash(shape))):
+            if fits:
+                return sign
         if shape.bottom > 0.3 and abs(shape.width - (shape.top - shape.bottom)) < 0.08 and best == "°" and score > 0.5:
             return "°"
         return "•" if _is_bullet(shape) else UNKNOWN_GLYPH

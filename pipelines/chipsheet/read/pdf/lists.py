@@ -15,7 +15,10 @@ _WORDED_VALUE = re.compile(r"(?:internally|self) limited|continuous|indefinite|\
 _NUMBER = re.compile(r"[-+±]?\d[\d.]*(?: ?(?:to|~) ?[-+]?\d[\d.]*)?")
 _BARE_UNIT = re.compile(_UNIT)
 _CONTENTS_PAGE = re.compile(r"\d{1,4}(?:, \d+)*(?:$| \d+(?:\.\d+)* [A-Z])")
+_JOINT = re.compile(r" ?: ?| (?=[-+±]?\d)")
+_OPEN_NAME = re.compile(r"(?:\b(?:to|at|of|by|above|below|than|is|and|or|for)|[-+=@~≤≥<>,\d]|\d ?(?:[VA]|°C))$")
 _FEWEST_ENTRIES = 3
+_LONGEST_ENTRY = 90
 
 
 def as_items(spans: list[Span]) -> list[Item]:
@@ -29,12 +32,27 @@ def as_items(spans: list[Span]) -> list[Item]:
             spaced.append(found)
             rest = [span for span in rest if span not in found[0]]
         items += [Item(span.box, span) for span in rest]
+    aligned = [
+        group for group, _ in spaced if sum(_are_aligned(group, other) for other, _ in spaced) >= _FEWEST_ENTRIES
+    ]
     for group, entry in spaced:
-        if sum(_are_aligned(group, other) for other, _ in spaced) >= _FEWEST_ENTRIES:
+        if any(_is_beside(group, other) for other in aligned):
             items.append(Item(box_of(group), group[0], entry=entry))
         else:
             items += [Item(span.box, span) for span in group]
     return items
+
+
+def split_entry(text: str) -> list[str] | None:
+    """The name and the value of a line in which only a colon or a space divides them."""
+    if len(text) > _LONGEST_ENTRY:
+        return None
+    for joint in _JOINT.finditer(text):
+        name, value = text[: joint.start()], text[joint.end() :]
+        is_value = _VALUE.fullmatch(value) or _WORDED_VALUE.fullmatch(value)
+        if is_value and name[:1].isalpha() and name.count("(") == name.count(")") and not _OPEN_NAME.search(name):
+            return [name.rstrip(". "), value]
+    return None
 
 
 def _leader_entries(line: list[Span]) -> tuple[list[Item], list[Span]]:
@@ -85,6 +103,12 @@ def _spaced_entry(line: list[Span]) -> tuple[list[Span], list[str]] | None:
         if len(text) < 75 and re.search(r"[A-Za-z]{3}|[\u4e00-\u9fff]", text) and value[0].x0 - name[0].x0 > 70:
             return [*name, *value], [text, " ".join(span.text for span in value)]
     return None
+
+
+def _is_beside(one: list[Span], other: list[Span]) -> bool:
+    """Within a few lines of a list's entry, a value that was set with spaces may stand a little off."""
+    is_under = one[-1].x0 < other[-1].x1 and one[-1].x1 > other[-1].x0
+    return is_under and abs(one[0].x0 - other[0].x0) < 25 and abs(one[0].baseline - other[0].baseline) < 4 * one[0].size
 
 
 def _are_aligned(one: list[Span], other: list[Span]) -> bool:

@@ -9,11 +9,26 @@ from chipsheet.read.inline import UNKNOWN_GLYPH
 from chipsheet.read.pdf.fonts import symbol_in
 from chipsheet.read.pdf.frame import Array, Frame
 from chipsheet.read.pdf.runs import Run
-from chipsheet.read.pdf.shapes import drawn_shape
+from chipsheet.read.pdf.shapes import drawn_shape, ink_extent
 
 _AWAITS_PREFIX = re.compile(r"(?:[AVFHWΩ]|s|sec|S)(?:$|[/ ])")
 _AWAITS_OHM = re.compile(r"(?:.*[\d ])?[mkKM]")
+_AWAITS_DEGREE = re.compile(r"(?<=\d) (?=C\b)")
 _REACH_EM = 0.3
+
+
+def add_drawn_degrees(runs: list[Run], page: Any, frame: Frame) -> None:
+    """Put in the sign where a small ring is drawn in the gap of `25 C`."""
+    left, _, _, top = frame.bounds
+    for run in runs if not frame.turns else ():
+        for gap in _AWAITS_DEGREE.finditer(run.text) if " C" in run.text else ():
+            index, foot = gap.start(), top - run.baseline
+            x0, x1 = float(run.ends[index - 1]), float(run.starts[index + 1])
+            box = (left + x0, foot, left + x1, foot + 0.95 * run.size)
+            extent = ink_extent(page, box, run.size) if 0.15 < (x1 - x0) / run.size < 1 else None
+            if extent and extent[0] > 0.12 and 0.3 < extent[1] < extent[2] - 0.12:
+                run.text = f"{run.text[:index]}°{run.text[index + 1 :]}"
+                run.starts[index], run.ends[index] = x0, x1
 
 
 def with_drawn_symbols(runs: list[Run], blots: Array, page: Any, frame: Frame) -> list[Run]:

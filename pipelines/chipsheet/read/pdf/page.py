@@ -8,19 +8,23 @@ import pypdfium2.raw as pdfium
 
 from chipsheet.read.document import Block, Table
 from chipsheet.read.inline import UNKNOWN_GLYPH
+from chipsheet.read.pdf.breaks import rejoin_words
 from chipsheet.read.pdf.flow import Item, columns_in_order
 from chipsheet.read.pdf.fonts import Fonts
+from chipsheet.read.pdf.guides import add_guides
 from chipsheet.read.pdf.headers import HeaderWords
 from chipsheet.read.pdf.lattice import Lattice, build_table
 from chipsheet.read.pdf.lists import as_items
 from chipsheet.read.pdf.marks import apply_marks
-from chipsheet.read.pdf.outlines import with_drawn_symbols
+from chipsheet.read.pdf.outlines import add_drawn_degrees, with_drawn_symbols
 from chipsheet.read.pdf.prose import column_blocks
-from chipsheet.read.pdf.ruled import add_guides, is_bare_header, ruled_lattices
+from chipsheet.read.pdf.ruled import is_bare_header, ruled_lattices
 from chipsheet.read.pdf.rules import Rules, read_rules
 from chipsheet.read.pdf.runs import Run, read_runs
 from chipsheet.read.pdf.settings import TOLERANCES
 from chipsheet.read.pdf.spans import Span, join_runs
+from chipsheet.read.pdf.stamps import drop_watermark, is_address, without_watermarks
+from chipsheet.read.pdf.tracking import close_up
 from chipsheet.read.pdf.triage import Triage
 from chipsheet.read.pdf.unruled import unruled_lattices
 from chipsheet.vocabulary import Vocabulary
@@ -63,9 +67,11 @@ class PageReader:
             return PageContent([], height, hidden_text=text.hidden)
         rules = read_rules(page, frame)
         # Download sites stamp their address anywhere on a page, across its tables too.
-        stamps = [Span(run) for run in text.runs if _is_address(run)]
-        runs = [run for run in text.runs if not _is_address(run)] if stamps else text.runs
-        spans = join_runs(with_drawn_symbols(apply_marks(runs, rules), rules.blots, page, frame), rules.vertical)
+        stamps = [Span(run) for run in text.runs if is_address(run)]
+        runs = [run for run in without_watermarks(text.runs) if not (stamps and is_address(run))]
+        add_drawn_degrees(runs, page, frame)
+        runs = with_drawn_symbols(apply_marks(runs, rules), rules.blots, page, frame)
+        spans = close_up(join_runs(runs, rules.vertical))
         lattices, free = self._tables(spans, text.turned, rules, frame.size[1] * (1 - TOLERANCES.foot_share))
         free += stamps
         for span in free:
@@ -75,6 +81,7 @@ class PageReader:
         items = as_items(free) + [Item(lattice.box, table=build_table(lattice, frame)) for lattice in lattices]
         columns = columns_in_order(items, frame.size[0])
         blocks = [block for column in columns for block in column_blocks(column, frame, body_size)]
+        blocks = rejoin_words(blocks, [span.text for span in spans]) if lattices else blocks
         printed = "".join(run.text for run in text.runs)
         is_picture = len(printed) < _TITLE_LENGTH or (len(printed) < _STAMP_LENGTH and _has_large_image(page))
         return PageContent(blocks, height, len(printed), printed.count(UNKNOWN_GLYPH), is_picture=is_picture)
@@ -85,7 +92,7 @@ class PageReader:
         lattices = ruled_lattices(rules, spans, self._words)
         taken = {span for lattice in lattices for span in lattice.spans}
         for lattice in lattices:
-            _drop_watermark(lattice)
+            drop_watermark(lattice)
             add_guides(lattice, self._words, self._last_table)
             box = lattice.box
             lattice.spans += [
@@ -101,16 +108,8 @@ class PageReader:
         taken = {span for lattice in unruled for span in lattice.sources}
         replaced = [headings[span] for span in taken & headings.keys()]
         kept = [lattice for lattice in lattices if lattice not in replaced]
+        free += [span for span, lattice in headings.items() if lattice in replaced]
         return kept + unruled, [span for span in free if span not in taken]
-
-
-def _drop_watermark(lattice: Lattice) -> None:
-    usual = sorted(span.size for span in lattice.spans)[len(lattice.spans) // 2]
-    lattice.spans = [span for span in lattice.spans if span.size < 2.2 * usual]
-
-
-def _is_address(run: Run) -> bool:
-    return run.text.startswith("www.") and " " not in run.text
 
 
 def _has_large_image(page: Any) -> bool:

@@ -8,6 +8,7 @@ from chipsheet.read.inline import tidy
 from chipsheet.read.leaders import is_unfinished
 from chipsheet.read.pdf.flow import Item
 from chipsheet.read.pdf.frame import Frame
+from chipsheet.read.pdf.lists import split_entry
 from chipsheet.read.pdf.settings import TOLERANCES
 from chipsheet.read.pdf.spans import Span, span_of
 
@@ -16,6 +17,7 @@ _NUMBERED = re.compile(r"\(\d{1,2}\) |\[\d{1,2}\] |\d{1,2}[.)] [A-Z]|\^\{|Notes?
 _CAPTION = re.compile(r"(?:Table|Figure|Fig\.|TABLE|FIGURE|表|图) ?\d+[-.\d]*(?:[.:—]| [A-Z\u4e00-\u9fff]|$)")
 _WORDS = re.compile(r"[A-Za-z]{3}|[\u4e00-\u9fff]{2}")
 _TICK_LABELS = re.compile(r"(?!\d{4}-\d\d-)[-+\d.\s%k]+")
+_RATINGS_TITLE = re.compile(r"ratings?\b|limiting values|operating (?:cond|range)|极限|额定|工作条件", re.I)
 _LONGEST_HEADING = 90
 
 
@@ -26,6 +28,7 @@ class _TextLine:
     size: float
     bold: bool
     entry: list[str] | None = None
+    is_tail: bool = False
 
 
 def column_blocks(items: list[Item], frame: Frame, body_size: float) -> list[Block]:
@@ -42,6 +45,7 @@ def column_blocks(items: list[Item], frame: Frame, body_size: float) -> list[Blo
 
 def _text_blocks(items: list[Item], frame: Frame, body_size: float) -> list[Block]:
     lines = _lines(items)
+    _complete_lists(lines)
     blocks: list[Block] = []
     index = 0
     while index < len(lines):
@@ -55,6 +59,38 @@ def _text_blocks(items: list[Item], frame: Frame, body_size: float) -> list[Bloc
                 blocks.append(block)
         index = end
     return blocks
+
+
+def _complete_lists(lines: list[_TextLine]) -> None:
+    """Make entries of ratings without leaders: a line too full for any, or the lines under a title of ratings."""
+    is_titled = False
+    for index, line in enumerate(lines):
+        if line.entry:
+            continue
+        if line.bold and ":" not in line.text[:-1]:
+            is_titled = bool(_RATINGS_TITLE.search(line.text))
+        elif is_titled and ":" in line.text:
+            line.entry = split_entry(_unbulleted(line.text)) or _wrapped_entry(line, lines[index + 1 : index + 2])
+        elif any(other.entry and _fills(line, other) for other in lines[max(index - 1, 0) : index + 2]):
+            line.entry = split_entry(line.text)
+
+
+def _wrapped_entry(line: _TextLine, below: list[_TextLine]) -> list[str] | None:
+    """An entry whose value goes on in the next line, which is left as its tail."""
+    if not below or not (entry := split_entry(f"{_unbulleted(line.text)} {below[0].text}")) or ":" in below[0].text:
+        return None
+    below[0].is_tail = True
+    return [entry[0], entry[1].removesuffix(below[0].text).strip()]
+
+
+def _fills(line: _TextLine, entry: _TextLine) -> bool:
+    is_next = abs(line.box.bottom - entry.box.bottom) < 2.5 * line.size
+    return is_next and abs(line.box.x0 - entry.box.x0) < 25 and abs(line.box.x1 - entry.box.x1) < 1.5 * line.size
+
+
+def _unbulleted(text: str) -> str:
+    bullet = _BULLET.match(text)
+    return text[bullet.end() :] if bullet else text
 
 
 def _lines(items: list[Item]) -> list[_TextLine]:
@@ -138,8 +174,7 @@ def _text_block(lines: list[_TextLine], frame: Frame, body_size: float) -> Block
         return None
     if len(lines) <= 3 and _is_heading(lines[0], text, body_size):
         return Heading(text, frame.place(box))
-    bullet = _BULLET.match(text)
-    text = text[bullet.end() :] if bullet else text
+    text = _unbulleted(text)
     return Paragraph(tidy(text), frame.place(box)) if text else None
 
 
@@ -181,7 +216,9 @@ def _list_end(lines: list[_TextLine], start: int, body_size: float) -> int:
 def _is_tail(entry: _TextLine, line: _TextLine) -> bool:
     """The rest of a value that did not fit on its entry's line."""
     is_right = line.box.x0 > (entry.box.x0 + entry.box.x1) / 2 - 20 and line.box.x1 < entry.box.x1 + 4
-    return entry.entry is not None and (is_right or is_unfinished(entry.entry[-1])) and len(line.text) < 45
+    return (
+        entry.entry is not None and (line.is_tail or is_right or is_unfinished(entry.entry[-1])) and len(line.text) < 45
+    )
 
 
 def _list_table(lines: list[_TextLine], frame: Frame) -> Table:
@@ -196,7 +233,6 @@ def _list_table(lines: list[_TextLine], frame: Frame) -> Table:
     for row, (texts, box) in enumerate(rows):
         whole = whole.union(box)
         for column, text in enumerate(texts):
-            bullet = _BULLET.match(text) if column == 0 else None
-            text = text[bullet.end() :] if bullet else text
+            text = text if column else _unbulleted(text)
             cells.append(Cell(row, column, (Line(text, box),) if text else (), frame.place(box)))
     return Table(tuple(cells), "list", frame.place(whole))

@@ -2,6 +2,7 @@
 
 import ctypes
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import partial
 from itertools import repeat
@@ -14,10 +15,13 @@ from chipsheet.read.pdf import native
 from chipsheet.read.pdf.fonts import Font, Fonts
 from chipsheet.read.pdf.frame import Array, Frame
 from chipsheet.read.pdf.settings import TOLERANCES
-from chipsheet.read.pdf.shapes import glyph_shape
+from chipsheet.read.pdf.shapes import glyph_shape, ink_extent
 from chipsheet.read.pdf.triage import Triage
 
 _PLACEHOLDER = re.compile("[\x02\ufffe]")  # PDFium's stand-ins for a hyphen at a line's end, or for no code at all
+_SURROGATES = re.compile("[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]")
+_FILLER = "\ufe00"  # holds an index and prints nothing
+_MOST_LOOKS = 12  # each costs a rendering
 _SAMPLES = 15
 _FLAT_CAPITALS = "ABCDEFGHIKLMNOPRSTUVWXYZ"
 
@@ -72,13 +76,19 @@ def _characters(text_page: Any) -> str:
     if len(text) != count:
         # The bulk call leaves out control codes, which in a symbol font are glyphs.
         codes = np.fromiter(map(native.char_code, repeat(handle), range(count)), np.uint32, count)
-        text = codes.tobytes().decode("utf-32-le", "replace")
+        text = _SURROGATES.sub(_one_letter, "".join(map(chr, np.minimum(codes, 0x10FFFF).tolist())))
 
     def resolved(match: re.Match[str]) -> str:
         is_hyphen = pdfium.FPDFText_IsHyphen(text_page, match.start())
         return "-" if is_hyphen else chr(native.char_code(handle, match.start()) & 0xFFFF)
 
     return _PLACEHOLDER.sub(resolved, text)
+
+
+def _one_letter(surrogates: re.Match[str]) -> str:
+    """Equation editors use letters beyond 16 bits, each of which takes two indexes."""
+    letter = surrogates.group().encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
+    return unicodedata.normalize("NFKC", letter)[0].ljust(len(surrogates.group()), _FILLER)
 
 
 class _PageReader:
@@ -108,14 +118,35 @@ class _PageReader:
         if not self.samples:
             return result
         indexes = self.inked.tolist()
-        x0, top, x1, bottom = self.frame.boxes(native.gather(native.char_box, indexes, 4, owner=self.handle))
+        corners = native.gather(native.char_box, indexes, 4, owner=self.handle)
+        boxes = self.frame.boxes(corners)
         objects = np.fromiter(map(native.char_object, repeat(self.handle), indexes), np.uint64, len(indexes))
         is_new = np.concatenate(([True], objects[1:] != objects[:-1]))
         handles = np.array(list(map(native.object_font, objects[is_new].tolist())), np.uint64)[np.cumsum(is_new) - 1]
         modes = [native.object_render_mode(native.char_object(self.handle, index)) for index in self.samples]
         result.hidden = modes.count(pdfium.FPDF_TEXTRENDERMODE_INVISIBLE) > 0.8 * len(modes)
-        self._fill(result, *self._run_ends(objects, handles, (x0, top, x1, bottom)), handles, (x0, top, x1, bottom))
+        firsts, lasts = self._run_ends(objects, handles, boxes)
+        shown = result.hidden | ~self._unseen(firsts, lasts, objects, corners)
+        if shown.any():
+            self._fill(result, firsts[shown], lasts[shown], handles, boxes)
         return result
+
+    def _unseen(self, firsts: Array, lasts: Array, objects: Array, corners: Array) -> Array:
+        """Which runs hold a figure that the page does not show, such as one that an editor has turned white."""
+        unseen = np.zeros(len(firsts), bool)
+        codes = self.codes[self.inked]
+        numeric = np.flatnonzero(np.logical_or.reduceat((codes >= ord("0")) & (codes <= ord("9")), firsts))
+        heads = objects[firsts[numeric]].tolist()
+        modes = np.fromiter(map(native.object_render_mode, heads), int, len(heads))
+        invisible = modes == pdfium.FPDF_TEXTRENDERMODE_INVISIBLE
+        white = native.gather(native.fill_colour, heads, 4, np.uint32)[:, :3].min(axis=1, initial=255) > 250
+        for run in numeric[invisible | white][:_MOST_LOOKS]:
+            points = corners[firsts[run] : lasts[run] + 1].reshape(-1, 2)
+            (left, bottom), (right, top) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
+            size, inset = min(right - left, top - bottom), 0.2 * (top - bottom)
+            if size > 1 and max(right - left, top - bottom) < 50 * size:
+                unseen[run] = not ink_extent(self.page, (left, bottom + inset, right, top - inset), 4 * size)
+        return unseen
 
     def _run_ends(self, objects: Array, fonts: Array, boxes: tuple[Array, ...]) -> tuple[Array, Array]:
         """The first and last inked character of each run. Each comparison is of a character with the one before."""
@@ -132,7 +163,7 @@ class _PageReader:
         alike = (fonts[1:] == fonts[:-1]) & level & (np.abs(np.diff(top)) < 0.05 * height) & (gap > -0.2 * height)
         joined = ((same_object & goes_on) | alike) & (gap < TOLERANCES.run_gap_em * height) & (skipped <= 1)
         # PDFium puts no space between two text objects unless the gap is wide.
-        joined &= same_object | (gap < 0.12 * height) | (skipped == 1)
+        joined &= same_object | (gap < 0.1 * height) | (skipped == 1)
         is_repeat = np.concatenate(([False], overprinted))
         joined &= ~is_repeat[1:] & ~is_repeat[:-1]
         firsts = np.flatnonzero(np.concatenate(([True], ~joined)))
@@ -144,9 +175,13 @@ class _PageReader:
         heads = self.inked[firsts].tolist()
         turns, sizes = self._turns_and_sizes(heads)
         tilt = (turns - self.frame.turns + 2) % 4 - 2
-        # Type 3 fonts have no size to speak of, so their boxes stand in.
-        heights = np.maximum.reduceat(bottom - top, firsts)
-        sizes = np.where((sizes < 0.4 * heights) & (np.abs(tilt) < 0.1), np.maximum(heights, 5), sizes)
+        # Type 3 fonts have no size to speak of, so their boxes stand in. A tall box alone is only a wrong ascent.
+        heights, widths = np.maximum.reduceat(bottom - top, firsts), np.maximum.reduceat(x1 - x0, firsts)
+        sizeless = (sizes < 0.4 * heights) & ((sizes < 0.7 * widths) | (sizes < 2)) & (np.abs(tilt) < 0.1)
+        sizes = np.where(sizeless, np.maximum(heights, 5), sizes)
+        # PDFium's spaces follow the order of printing, which need not be from left to right.
+        step = (x0[firsts] - x1[firsts - 1]) / np.maximum(sizes, 1)
+        spaces = (self.codes[self.inked[firsts] - 1] == ord(" ")) & (step > -0.3)
         origins = native.gather(native.char_origin, heads, 2, np.float64, owner=self.handle)
         _, baselines = self.frame.points(origins[:, 0], origins[:, 1])
         starts, ends = np.zeros((2, len(self.text)), np.float32)
@@ -154,8 +189,9 @@ class _PageReader:
         fonts = {handle: self.fonts.of(handle) for handle in set(handles.tolist())}
         width, height = self.frame.size
         middles = (top[firsts] + bottom[lasts]) / 2
-        columns = (self.inked[lasts] + 1, handles[firsts], x0[firsts], x1[lasts], baselines, sizes, tilt, middles)
-        for start, end, handle, left, right, baseline, size, turn, middle in zip(
+        stops = self.inked[lasts] + 1
+        columns = (stops, handles[firsts], x0[firsts], x1[lasts], baselines, sizes, tilt, middles, spaces)
+        for start, end, handle, left, right, baseline, size, turn, middle, spaced in zip(
             heads, *(column.tolist() for column in columns), strict=True
         ):
             if not (right >= 0 and left <= width and 0 <= baseline <= height and 1 < size < TOLERANCES.watermark_size):
@@ -168,7 +204,6 @@ class _PageReader:
                 text = text.translate(font.readings)
             if not text.isprintable():
                 text = "".join(char if char.isprintable() else " " for char in text)
-            spaced = self.text[start - 1] == " "
             run = Run(text, left, right, baseline, size, font.bold, starts[start:end], ends[start:end], spaced)
             run.overlined = bool(font.overlined) and text.isupper() and len(text) < 16
             if text[0] == " " or text[-1] == " ":

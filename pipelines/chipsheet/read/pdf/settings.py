@@ -6,7 +6,7 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class Tolerances:
     run_gap_em: float = 0.42  # a wider gap inside one text object starts a new run
-    space_em: float = 0.16  # a wider gap between runs is a space
+    space_em: float = 0.15  # a wider gap between runs is a space
     span_gap_em: float = 0.85  # a wider gap starts a new span
     piece_gap_em: float = 1.5  # spans further apart on one line of a cell stay separate lines
     baseline_em: float = 0.2  # baselines this close are one

@@ -12,6 +12,8 @@ import pypdfium2.raw as pdfium
 from numpy.typing import NDArray
 from PIL import Image
 
+from chipsheet.read.pdf import native
+
 SYMBOLS = "µΩ°±≤≥θΔ×√≈∞ψηΨ"
 _LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789()<>=+/%~*"
 _TEXT_FONTS = ("Helvetica", "Helvetica-Bold", "Times-Roman", "Times-Bold", "Times-Italic")
@@ -32,6 +34,22 @@ class Shape(NamedTuple):
     def is_bar(self) -> bool:
         return self.top - self.bottom < 0.14 and self.width > 0.22 and 0.12 < self.bottom < 0.45
 
+    @property
+    def is_mu(self) -> bool:
+        """Two stems joined low down, of which the left goes on. CJK fonts set it too thin and high for a template."""
+        inked = self.ink.reshape(_GRID, _GRID) > 0
+        has_stems = inked[:, :4].any(axis=1).all() and inked[:9, 8:].any(axis=1).all()
+        is_cup = inked[7:12, 5:7].all(axis=1).any() and not inked[:5, 5:7].all(axis=1).any()
+        return bool(has_stems and is_cup and not inked[-1, 5:].any() and 0.35 < self.width < 0.7)
+
+    @property
+    def is_celsius(self) -> bool:
+        """The one glyph ℃: a ring at the top left of a C."""
+        inked = self.ink.reshape(_GRID, _GRID) > 0
+        has_ring = inked[:4, :2].any() and not inked[7:, :2].any()
+        has_arc = inked[5:10, 2:8].any(axis=1).all() and inked[:3, 8:11].any() and inked[-2:, 7:11].all(axis=1).any()
+        return bool(has_ring and has_arc and not inked[6:9, 8:].any() and self.width > 0.65 and self.top > 0.6)
+
 
 def likenesses(shape: Shape) -> dict[str, float]:
     """How well the shape fits each known character, at best 1, with the best last."""
@@ -40,6 +58,24 @@ def likenesses(shape: Shape) -> dict[str, float]:
     scores = inks @ shape.ink - np.maximum(misfit - 0.12, 0)
     best = dict(sorted(zip(characters, scores.tolist(), strict=True), key=itemgetter(1)))
     return dict(sorted(best.items(), key=itemgetter(1)))
+
+
+def is_slash(shape: Shape) -> bool:
+    """Mathematical fonts draw it taller than text fonts do."""
+    characters, inks, _ = _templates()
+    scores = inks @ shape.ink
+    return shape.top - shape.bottom > 0.6 and characters[scores.argmax()] == "/" and bool(scores.max() > 0.9)
+
+
+def ink_extent(page: Any, box: tuple[float, float, float, float], size: float) -> tuple[float, float, float] | None:
+    """The width, foot and top of what shows in a box in PDF space, in font sizes from its foot; None if it is blank."""
+    pixels = _render(page, box, _PIXELS / size).astype(int)
+    inked = np.abs(pixels - np.median(pixels)) > 24
+    is_rule = inked.all(axis=0) | inked.all(axis=1, keepdims=True)
+    rows, columns = np.nonzero(inked & ~is_rule)
+    if not len(rows):
+        return None
+    return np.ptp(columns) / _PIXELS, (len(pixels) - rows.max()) / _PIXELS, (len(pixels) - rows.min()) / _PIXELS
 
 
 def glyph_shape(page: Any, text_page: Any, index: int, turns: int, size: float) -> Shape | None:
@@ -96,22 +132,20 @@ def _shape(pixels: NDArray[Any], width: float, bottom: float, top: float) -> Sha
 def _templates() -> tuple[list[str], NDArray[Any], NDArray[Any]]:
     """Shapes drawn from the standard fonts that PDFium carries."""
     glyphs = [("Symbol", symbol, code) for symbol, code in _SYMBOL_CODES.items()]
-    glyphs += [(font, char, ord(char)) for font in _TEXT_FONTS for char in _LETTERS + "µ°±×"]
+    glyphs += [(font, char, ord(char.encode("cp1252"))) for font in _TEXT_FONTS for char in _LETTERS + "µ°±×†‡©®"]
     document = pypdfium2.PdfDocument.new()
     shapes: list[tuple[str, Shape]] = []
-    size, step = 20, 40
+    size, step, baseline = 20, 40, 12
     for start in range(0, len(glyphs), 16):
         batch = glyphs[start : start + 16]
         page = document.new_page(step * len(batch), step)
-        for slot, (font, _, code) in enumerate(batch):
+        for slot, (font, char, code) in enumerate(batch):
             text = pdfium.FPDFPageObj_NewTextObj(document, font.encode(), size)
             pdfium.FPDFText_SetCharcodes(text, (ctypes.c_uint32 * 1)(code), 1)
-            pdfium.FPDFPageObj_Transform(text, 1, 0, 0, 1, slot * step + 8, 12)
+            pdfium.FPDFPageObj_Transform(text, 1, 0, 0, 1, slot * step + 8, baseline)
             pdfium.FPDFPage_InsertObject(page, text)
-        text_page = page.get_textpage()
-        for slot, (_, char, _) in enumerate(batch):
-            index = pdfium.FPDFText_GetCharIndexAtPos(text_page, slot * step + 12, 20, 12, 20)
-            if index >= 0 and (shape := glyph_shape(page, text_page, index, 0, size)):
+            corners = native.gather(native.object_bounds, [native.address(text)], 4)[0]
+            if shape := drawn_shape(page, corners, 0, size, (corners[1] - baseline) / size):
                 shapes.append((char, shape))
     document.close()
     extents = np.array([(shape.width, shape.bottom, shape.top) for _, shape in shapes])

@@ -13,7 +13,7 @@ from chipsheet.read.pdf.settings import TOLERANCES
 
 _WORD = re.compile(r"\S+")
 _BUCKET = 8.0
-_ALREADY_RAISED = frozenset("°º˚*'\"®™+-,.")
+_ALREADY_RAISED = frozenset("°º˚*'\"®™+-,.√")
 
 
 class Span:
@@ -45,6 +45,8 @@ class Span:
 
     @property
     def bold(self) -> bool:
+        if len(self.runs) == 1:
+            return self.runs[0].bold
         return sum(len(run.text) * (1 if run.bold else -4) for run in self.runs) > 0
 
     @property
@@ -162,7 +164,7 @@ def _is_overprint(span: Span, run: Run) -> bool:
     if run.x0 > span.x1 - 0.5 * min(run.size * 0.4, run.x1 - run.x0):
         return False
     for earlier in span.runs[-4:]:
-        offset = earlier.text.find(run.text)
+        offset = earlier.text.find(run.text) if abs(earlier.baseline - run.baseline) < 0.2 * run.size else -1
         while offset >= 0:
             if abs(earlier.starts[offset] - run.x0) < 0.1 * run.size:
                 earlier.bold = True
