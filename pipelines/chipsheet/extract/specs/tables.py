@@ -19,6 +19,7 @@ from chipsheet.extract.values import find_quantities
 from chipsheet.read.document import Table
 
 _DIGIT = re.compile(r"\d")
+_LOOSE_HEADER = re.compile(r"(?:\w+\.? ){0,4}(?:min|max)\.?(?: \w+\.?){0,3}", re.I)
 # How many blocks may stand between a table and its continuation; in a PDF they are notes and running heads.
 _CONTINUATION_REACH = {"pdf": 25, "text": 8}
 
@@ -44,10 +45,18 @@ class TableFinder:
         elif not context.is_ratings(within=2) and self._follows_ratings_list(site):
             context = Context(self._last[1].section if self._last else None)
         is_titled = context.is_ratings(within=2) or (context.section in SECTIONS and context.is_direct)
-        if is_titled and self._has_quantities(site.table):
+        if is_titled and self._has_quantities(site.table) and not self._has_lost_its_columns(site, context):
             yield from self._by_section(
                 site, list_rows(site.table, context.title, self.vocabulary), Header([]), context
             )
+
+    def _has_lost_its_columns(self, site: TableSite, context: Context) -> bool:
+        """Under a loose header of Min and Max, a list's one value could be either."""
+        before = self.sheet.document.blocks[max(0, site.index - 60) : site.index]
+        texts = (
+            block.text for block in before if not isinstance(block, Table) and block.place.page == site.table.place.page
+        )
+        return context.section in ("electrical", "timing") and any(map(_LOOSE_HEADER.fullmatch, texts))
 
     def _follows_ratings_list(self, site: TableSite) -> bool:
         """The second column of a list, which a converter put under a heading from further down the page."""

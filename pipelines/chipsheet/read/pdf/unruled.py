@@ -1,6 +1,8 @@
 """Tables without vertical rules, found from their header line."""
 
+import math
 import re
+from collections.abc import Iterator
 from itertools import pairwise, takewhile
 
 from chipsheet.read.document import Box
@@ -14,6 +16,8 @@ _AFTERWORD = re.compile(
     r"(?:notes?\b ?\d*[:.]?|\(\d\)|\[\d\]|\d[.)]|\^\{\d\}|\*+|†)(?: ?[A-Za-z]|$)|(?:table|figure|fig\.) ?\d", re.I
 )
 _PACKAGE = re.compile(r"[A-Zµ]{2,}[\w-]*")
+_PART = re.compile(r"\*?\d?[A-Z]{1,6}\d{3}")
+_FIGURE = re.compile(r"[-+±]?\d*\.?\d+")
 _YEAR = re.compile(r"[A-Za-z]{3}.{0,5}\b(?:19|20)\d\d\b")
 _LEFT_HALF = 240.0  # a header that starts further right may have a column of text to its left
 _RULE_REACH = 30.0  # from a header line to the rule above or below it
@@ -26,11 +30,9 @@ def unruled_lattices(
     lattices = []
     free = set(spans)
     lines = printed_lines(spans)
-    for index, line in enumerate(lines):
-        headings = _headings([span for span in line if span in free], words)
-        if not headings or _leads_to_wider_header(headings, lines[index + 1 : index + 2], free, words):
-            continue
+    for index, headings, limit in _headers(lines, free, words):
         left, right, has_rules = _ruled_extent(headings, rules) or _bare_extent(headings, lines[index:], words)
+        right = min(right, limit)
         below = [
             own
             for other in lines[max(0, index - 3) :]
@@ -48,6 +50,19 @@ def unruled_lattices(
             free.difference_update(used)
             lattice.sources = used
     return lattices
+
+
+def _headers(lines: list[list[Span]], free: set[Span], words: HeaderWords) -> Iterator[tuple[int, list[Span], float]]:
+    """Each header's line and headings, and where a table beside it starts. `free` shrinks as tables are taken."""
+    for index, line in enumerate(lines):
+        headings = _headings([span for span in line if span in free], words)
+        if not headings or _leads_to_wider_header(headings, lines[index + 1 : index + 2], free, words):
+            continue
+        texts, half = [span.text for span in headings], len(headings) // 2
+        if half > 1 and texts[:half] == texts[half:] and texts[half - 1].lower().startswith("unit"):
+            yield index, headings[:half], headings[half].x0 - 3
+            headings = headings[half:]
+        yield index, headings, math.inf
 
 
 def _leads_to_wider_header(headings: list[Span], below: list[list[Span]], free: set[Span], words: HeaderWords) -> bool:
@@ -127,8 +142,9 @@ class _Candidate:
             is_close = high - low < 0.9 * line[0].size  # the first line of a heading that is centred on the others
             return line[0].x0 > neighbour[0].x0 + 20 or (is_tier and (len(line) > 1 or is_close))
         is_units = all(span.text[0] + span.text[-1] in ("()", "[]") for span in line)
-        is_packages = len(line) > 1 and all(span.bold and _PACKAGE.fullmatch(span.text) for span in line)
-        return known >= max(1, len(line) / 2) or is_units or is_packages
+        names = all(_PART.match(span.text) or (span.bold and _PACKAGE.fullmatch(span.text)) for span in line)
+        is_parts = names and (len(line) > 1 or line[0].text.count(" ") > 0) and line[0].x0 > neighbour[0].x1
+        return known >= max(1, len(line) / 2) or is_units or is_parts
 
     def _full_rules(self) -> list[Rule]:
         return [rule for rule in self.rules if rule.end - rule.start > 0.85 * (self.extent[1] - self.extent[0])]
@@ -152,7 +168,7 @@ class _Candidate:
     def _body(self, lines: list[list[Span]], header: Span, floor: float) -> list[list[Span]]:
         body: list[list[Span]] = []
         size, previous = max(span.size for span in self.columns), header.level
-        for line in lines:
+        for index, line in enumerate(lines):
             level = line[0].level
             has_rule_below = any(0 < rule.position - level < 2.6 * size for rule in self._full_rules())
             reach = TOLERANCES.table_gap_em * size * (1.5 if has_rule_below else 1)
@@ -161,7 +177,10 @@ class _Candidate:
                 and line[0].size > 1.1 * max((row[0].size for row in body), default=0)
                 and len(line) <= 2
             )
-            if level > floor or level - previous > reach or is_title or _headings(line, self.words):
+            is_end = level - previous > reach or is_title
+            if is_end and level - previous < 2 * reach and self._is_group_title(line, lines[index + 1 : index + 4]):
+                is_end = False
+            if level > floor or is_end or _headings(line, self.words):
                 break
             is_small_print = max(span.size for span in line) < 0.75 * size and max(len(span.text) for span in line) > 30
             if (
@@ -173,6 +192,15 @@ class _Candidate:
             body.append(line)
             previous = level
         return self._without_titles(self._above_closing_rule(body, header.level + 2 * size))
+
+    def _is_group_title(self, line: list[Span], following: list[list[Span]]) -> bool:
+        """A title after which the rows go on, with their figures under the same Min, Typ and Max."""
+        limits = [column for column in self.columns if column.text.lower().startswith(("min", "typ", "max"))]
+        if len(line) > 1 or line[0].x0 > self.columns[0].x1 or any(_headings(row, self.words) for row in following):
+            return False
+        figures = [span for row in following for span in row if _FIGURE.fullmatch(span.text)]
+        is_under = [any(abs(span.middle - limit.middle) < span.size for limit in limits) for span in figures]
+        return bool(figures) and all(is_under)
 
     def _above_closing_rule(self, body: list[list[Span]], top: float) -> list[list[Span]]:
         """Under the last rule stand notes or, where every row has its rule, whatever follows the table."""
@@ -245,9 +273,9 @@ class _Candidate:
         outside = [line[0] for line in leading if line[0].x1 < first.x0 and len(line) > 1]
         heads_values = self.words.is_narrow(first) or first.text.lower().startswith("value")
         if outside and heads_values and first.x0 - min(span.x0 for span in outside) > 50:
-            return boundaries(
-                [max(outside, key=lambda span: -span.x1), first], [span for line in leading for span in line]
-            )
+            spans = [span for line in leading for span in line]
+            texts = [span for span in spans if span.x1 < first.x0 - 5 and re.search("[a-z]{3}", span.text)]
+            return boundaries([max(texts or outside, key=lambda span: span.x1), first], spans)
         boundary = unheaded_boundary(leading) if leading else None
         return [boundary] if boundary and first.x1 > boundary else []
 
