@@ -283,9 +283,9 @@ def test_names_are_as_many_as_the_pins_or_refused(text, count):
 SORTED_ROW = "Pin | Name | Function\n1 | VIN | Supply\n2, 4-5 | ROW 0-ROW 2 | Row drives\n3 | GND | Ground"
 
 
-def test_sorted_numbers_with_gaps_do_not_order_a_range_of_names():
+def test_sorted_numbers_with_gaps_keep_their_order_with_a_warning():
     sheet = extracted(grid(SORTED_ROW))
-    assert [pin.number for pin in sheet.extraction.of(Pin) if pin.name == "ROW 0-ROW 2"] == ["2", "4", "5"]
+    assert pinout(sheet) == "1:VIN 2:ROW0 4:ROW1 5:ROW2 3:GND"
     assert warnings(sheet) == ["pin_order_unknown"]
 
 
@@ -297,6 +297,7 @@ def test_the_drawing_orders_a_range_of_names():
 
 def test_drawings_that_disagree_give_no_order():
     sheet = extracted("ROW 2 2", "4 ROW 0", "5 ROW 1", "ROW 0 2", grid(SORTED_ROW))
+    assert [pin.number for pin in sheet.extraction.of(Pin) if pin.name == "ROW 0-ROW 2"] == ["2", "4", "5"]
     assert warnings(sheet) == ["pin_order_unknown"]
 
 

@@ -68,6 +68,12 @@ def test_ways_of_listing_parts(title, parts):
     assert identify(f"# {title}\n").part_numbers() == parts.split()
 
 
+def test_a_rating_that_opens_the_title_is_no_part():
+    assert identify("# 120mA, 1x/1.5x LED Pump\n\nThe QX3574 charge pump drives four LEDs.").part_numbers() == [
+        "QX3574"
+    ]
+
+
 def test_a_wildcard_stands_for_the_members_that_are_printed():
     sheet = identify("# QX6104x Boost Converter\n\nCurrent is limited to 1 A in the QX61040 and 2 A in the QX61042.")
     assert sheet.part_numbers() == ["QX61040", "QX61042"]

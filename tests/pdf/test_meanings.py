@@ -113,3 +113,15 @@ def test_a_caption_names_its_grades():
 def test_a_register_table_is_no_specification():
     rows = [["Register", "Name", "R/W", "Default"], ["01h", "Timing control", "W", "0"], ["02h", "Gain", "W", "0"]]
     assert len(characteristics().table([HEADER, SUPPLY]).table(rows, [70, 150, 40, 50]).specs()) == 1
+
+
+def test_a_pumps_clock_is_its_switching_frequency():
+    clock = ["Clock Frequency", "F_{CLK}", "", "", "650", "", "kHz"]
+    pages = characteristics(Pages().lines("The QX4100 is a white LED driver with a charge pump for LED backlights."))
+    pages.text(300, 40, "White LED Driver", size=15, bold=True)
+    assert pages.table([HEADER, clock]).specs()[0].parameter == "switching_frequency"
+
+
+def test_a_lower_bound_under_max_is_withheld():
+    spec = characteristics().table([HEADER, ["LED supply", "V_{LED}", "", "", "", "> 17", "V"]]).specs()[0]
+    assert (spec.max, spec.doubt) == (None, "its max is printed as a min")

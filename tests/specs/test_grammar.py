@@ -228,6 +228,13 @@ def test_a_rows_own_conditions_win():
         ("Output Voltage Step Size", "V", None, 0.008, None),
         ("Quiescent Current", "A", None, 900, "quiescent_current"),
         ("Quiescent Current", "V", None, 1, None),
+        ("Off-state Supply Current", "A", None, 1e-6, "shutdown_current"),
+        ("Logic Supply Voltage", "V", None, 3.3, "supply_voltage"),
+        ("Bootstrap Supply Voltage", "V", None, 5, None),
+        ("Low Battery Input Threshold", "V", None, 0.5, None),
+        ("使能高电平", "V", None, 1.4, "logic_high"),
+        ("LED switching frequency", "Hz", None, 312, "pwm_frequency"),
+        ("hfe", "", "IC = 1 mA, f = 1 kHz", 100, "small_signal_gain"),
         ("振荡频率", "Hz", None, 1e6, "switching_frequency"),
     ],
 )

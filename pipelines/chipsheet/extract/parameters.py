@@ -65,7 +65,7 @@ def parameter_key(
 
 
 def _bare(symbol: str) -> str:
-    return re.sub(r"[\s()_]", "", symbol).upper()
+    return re.sub(r"[\s()_]", "", symbol).replace("ƒ", "f").upper()
 
 
 def _parameter(key: str, entry: dict[str, Any]) -> Parameter:

@@ -31,7 +31,7 @@ thermal_shutdown:
   unit: degC
   plausible: [80, 220]
   names: [shutdown|shutoff|cutoff|tsd|otp|overtemperature|overtemp|overheat*, shut down|off, over temp*,
-          thermal|temperature ... protect*|trip|overload, 过温, 过热, 热关断, 热保护, 温度保护]
+          thermal|temperature ... protect*|trip|overload, 过温, 过热, 热关断, 热保护, 温度保护, ^ot threshold]
   symbols: [TSD, TSHDN, TOTP, OTP, OTS, TOTSD]
   unless: [storage|variation|drift|accuracy|error]
   refine:
@@ -40,12 +40,12 @@ thermal_shutdown:
 storage_temperature:
   unit: degC
   plausible: [10, 250]
-  names: [storage|storing|stg|tstg, 储存, 存储, 贮存, 保存, 存贮]
+  names: [storage|storing|stg|tstg, 储存, 存储, 贮存, 保存, 存贮, non operating, 贮藏, 储藏, 存放]
   symbols: [TSTG, TSTORE, TSTOR]
 lead_temperature:
   unit: degC
   plausible: [200, 400]
-  names: [lead|leads temp*, ^lead$, solder*|reflow, package body, 焊接, 引脚温度, 焊锡]
+  names: [lead|leads temp*, ^lead$, solder*|reflow, package body, 焊接, 引脚温度, 焊锡, vapor phase, infrared]
   unless: [operating|junction]
 junction_temperature:
   unit: degC
@@ -70,7 +70,7 @@ thermal_resistance_junction_ambient:
   unit: degC/W
   plausible: [2, 1500]
   names: [ambient|air|θja|rθja|rthja|θa, 环境]
-  symbols: [θJA, RθJA, RTHJA, RTHJ-A, RJA]
+  symbols: [θJA, RθJA, RTHJA, RTHJ-A, RJA, φJA, RTHJ-AMB]
   unless: [case to, ψjt|ψjb|top|board]
 esd_cdm:
   unit: V
@@ -106,16 +106,17 @@ collector_emitter_saturation:
   plausible: [0.001, 10]
   names: [collector ... saturation]
   symbols: [VCESAT]
+  unless: [base]
 base_emitter_saturation:
   unit: V
   plausible: [0.1, 10]
   names: [base ... saturation]
-  symbols: [VBESAT]
+  symbols: [VBESAT, VBE_SAT]
 collector_emitter_breakdown:
   unit: V
   plausible: [3, 7000]
   names: [collector ... emitter ... breakdown|sustaining]
-  symbols: [VBRCEO, BVCEO]
+  symbols: [VBRCEO, BVCEO, BVCES, VBRCES]
 collector_base_breakdown:
   unit: V
   plausible: [3, 7000]
@@ -150,7 +151,8 @@ collector_cutoff_current:
   unit: A
   plausible: [1.0e-12, 0.1]
   names: [collector ... cutoff|cut|leakage]
-  symbols: [ICBO, ICEO, ICES, ICEX]
+  symbols: [ICBO, ICEO, ICES, ICEX, ICEV]
+  unless: [output]
 peak_collector_current:
   unit: A
   plausible: [0.001, 2000]
@@ -162,10 +164,16 @@ collector_current:
   plausible: [0.001, 2000]
   names: [collector current, 集电极电流]
   sections: [absolute_maximum, operating]
+small_signal_gain:
+  unit: ""
+  plausible: [1, 2000000]
+  names: [small signal ... gain|ratio]
 dc_current_gain:
   unit: ""
   plausible: [1, 2000000]
-  names: [dc|static|forward ... current ... gain|ratio]
+  names: [dc|static|forward ... current ... gain|ratio, ^hfe, ^hfe1|hfe2$]
+  refine:
+    small_signal_gain: [f]
 transition_frequency:
   unit: Hz
   plausible: [1.0e+4, 5.0e+11]
@@ -227,14 +235,15 @@ uvlo_hysteresis:
 uvlo_threshold:
   unit: V
   plausible: [0.3, 100]
-  names: [uvlo|vuvlo|undervoltage, under voltage, uv lockout, lockout threshold|voltage, low voltage detect*, 欠压]
+  names: [uvlo|vuvlo|undervoltage, under voltage, uv lockout, lockout threshold|voltage, low voltage detect*, 欠压,
+          ^vin|vcc|vdd|input uv threshold]
   symbols: [UVLO, VUVLO, UVLD, UVLC]
   unless: [pgood|pg|good|overvoltage|reference|en|enable, over voltage, output undervoltage|under]
 overvoltage_threshold:
   unit: V
   plausible: [0.1, 200]
-  names: [overvoltage|ovp|ovlo, over voltage, open led|lamp ... threshold|protect*, 过压]
-  unless: [hyst*]
+  names: [overvoltage|ovp|ovlo, over voltage, open led|lamp ... threshold|protect*, 过压, output clamp voltage]
+  unless: [hyst*, signal]
   sections: [electrical]
 mode_hysteresis:
   unit: V
@@ -254,23 +263,27 @@ mode_delay:
 logic_high:
   unit: V
   plausible: [0.1, 40]
-  names: [logic|input|inputs|enable|en|ce|shdn|ctrl|pwm|control|sync|shutdown|sd ... high|hi|h, logic|logical 1, high level threshold,
-          enable|en|ce|ctrl ... on|rising ... threshold|voltage|level, ^vih$, 高电平 ... 输入, 输入高]
+  names: [logic|input|inputs|enable|en|ce|shdn|ctrl|pwm|control|sync|shutdown|sd ... high|hi|h, logic|logical 1,
+          high level threshold, enable|en|ce|ctrl ... on|rising ... threshold|voltage|level, ^vih$, 高电平 ... 输入, 输入高,
+          stby|standby|run|dim|mode|scl|sda ... high ... voltage|level|threshold, en|ce ... 高电平|开启电压, 使能 ... 高电平|开启]
   symbols: [VIH, VHI, VENH, VEN_H, VINH, VCEH, VEN_HI, VEN_ON, VENON]
-  unless: &not_a_logic_level [output|outputs|differential|hyst*|voh|vol|side|clamp|common|range|uvlo|lockout|undervoltage|drop, 输出]
+  unless: &not_a_logic_level [output|outputs|differential|hyst*|voh|vol|side|clamp|common|range|uvlo|lockout|undervoltage|drop,
+           输出, battery|supply|power]
   sections: &characteristics [operating, electrical, timing]
 logic_low:
   unit: V
   plausible: [0.05, 20]
-  names: [logic|input|inputs|enable|en|ce|shdn|ctrl|pwm|control|sync|shutdown|sd ... low|lo|l, logic|logical 0, low level threshold,
-          enable|en|ce|ctrl ... off|falling ... threshold|voltage|level, ^vil$, 低电平 ... 输入, 输入低]
+  names: [logic|input|inputs|enable|en|ce|shdn|ctrl|pwm|control|sync|shutdown|sd ... low|lo|l, logic|logical 0,
+          low level threshold, enable|en|ce|ctrl ... off|falling ... threshold|voltage|level, ^vil$, 低电平 ... 输入, 输入低,
+          stby|standby|run|dim|mode|scl|sda ... low ... voltage|level|threshold, en|ce ... 低电平|关断电压|关闭电压,
+          使能 ... 低电平|关断|关闭]
   symbols: [VIL, VLO, VENL, VEN_L, VINL, VCEL, VEN_LO, VEN_OFF, VENOFF]
   unless: *not_a_logic_level
   sections: *characteristics
 enable_threshold:
   unit: V
   plausible: [0.1, 20]
-  names: [enable|en|ce|shdn|logic|ctrl|shutdown ... threshold|voltage|level]
+  names: [enable|en|ce|shdn|logic|ctrl|shutdown ... threshold|voltage|level, ^run threshold]
   unless: *not_a_logic_level
   sections: [electrical, timing]
   refine:
@@ -331,13 +344,13 @@ charge_voltage:
 input_offset_voltage:
   unit: V
   plausible: [1.0e-8, 0.1]
-  names: [offset voltage, input offset, 失调电压]
+  names: [offset voltage, input offset, 失调电压, offset error]
   symbols: [VOS, VIO]
   unless: [output|match*|supply]
 common_mode_range:
   unit: V
   plausible: [0.01, 500]
-  names: [common mode]
+  names: [common mode, common input mode]
   symbols: [VICR, VCMR]
 line_regulation_voltage:
   unit: V
@@ -355,6 +368,7 @@ output_swing:
   unit: V
   plausible: [0.0005, 500]
   names: [output ... swing]
+  symbols: [VOP-P, VOM]
 output_noise:
   unit: V
   plausible: [1.0e-8, 0.1]
@@ -362,7 +376,8 @@ output_noise:
 output_voltage:
   unit: V
   plausible: [0.05, 1000]
-  names: [^output voltage, ^regulated output voltage, ^adjustable|fixed|nominal output voltage, ^vout voltage, ^输出电压$]
+  names: [^output voltage, ^regulated output voltage, ^adjustable|fixed|nominal output voltage, ^vout voltage, ^输出电压$,
+          ^default output voltage, ^output regulation voltage]
   unless: [swing|noise|ripple|accuracy|tolerance|drop|change|drift|step|overshoot]
 minimum_supply_voltage:
   unit: V
@@ -371,16 +386,21 @@ minimum_supply_voltage:
 supply_voltage:
   unit: V
   plausible: [0.05, 1000]
-  names: [supply|supplies voltage*|range|input, supply pin|operating|rail voltage, voltage ... ^supply|power|voltage ... supply|supplies,
-          supply vs|vdd|vcc|vin, power pin, ^power|input supply$, ^supply$, ^in|vp$, ^in|vin ... en|sw|lx|fb ... voltages,
-          ^input|operating|operation|working voltage, operating|operation ... input ... voltage|range,
+  names: [supply|supplies voltage*|range|input, supply pin|operating|rail voltage,
+          voltage ... ^supply|power|voltage ... supply|supplies, supply vs|vdd|vcc|vin, power pin, ^power|input supply$,
+          ^supply$, ^in|vp$, ^in|vin ... en|sw|lx|fb ... voltages, ^input|operating|operation|working voltage,
+          operating|operation ... input ... voltage|range,
           ^vin|vdd|vcc|vddh|avdd|dvdd|pvin|pvin1|vbat|vs|vdda|pvdd|pvdd1|avin|vbus|vsup|vcc1|vdd1|vin1|vm|pvcc|avcc,
-          ^in|inp|dc|usb|dcin to gnd|agnd|pgnd, ^vdd*|vcc*|vin* to gnd|agnd|pgnd|vss, ^in ... to gnd|agnd|pgnd, ^in|usb operating|voltage|input, ^dc voltage range$,
-          voltage|voltages ... on|at|from vin|vdd|vcc, ^voltage vin|vdd|vcc, vin|vdd|vcc|in input|operating|pin voltage,
-          maximum|max input voltage, 电源电压, 工作电压, 输入电压, 供电电压]
+          ^in|inp|dc|usb|dcin to gnd|agnd|pgnd, ^vdd*|vcc*|vin* to gnd|agnd|pgnd|vss, ^in ... to gnd|agnd|pgnd,
+          ^in|usb operating|voltage|input, voltage|voltages ... on|at|from vin|vdd|vcc, ^voltage vin|vdd|vcc,
+          vin|vdd|vcc|in input|operating|pin voltage, maximum|max input voltage, 电源电压, 工作电压, 输入电压, 供电电压,
+          ^input|operating range$, ^operating vin|vdd|vcc, ^battery voltage range$, ^specified voltage, ^v to gnd|v$,
+          ^dc input voltage$, ^input dc voltage, 输入耐压, ^dc voltage range$]
   unless: [threshold|hyst*|reset|por|common|compare|tolerance|reverse|regulator|regulation|ripple|rejection|noise|offset|differential|drop|sensitivity|clamp|swing|rising|falling|step|start*|rise|fall,
-           logic input*, digital input*, any|all|other ... pin|pins|input|inputs, ^dc|usb|in|vin|vcc|vdd to bat|batt|sw|lx|out|vout,
-           from vg, output voltage, full scale, turn on|off, valid, to dvdd|avdd|vdd|vcc, data retention, 逻辑输入]
+           logic input*, digital input*, any|all|other ... pin|pins|input|inputs,
+           ^dc|usb|in|vin|vcc|vdd to bat|batt|sw|lx|out|vout, from vg, output voltage, full scale, turn on|off, valid,
+           to dvdd|avdd|vdd|vcc, data retention, 逻辑输入, isolation, bootstrap|boot, gate drive*, high side, ^led,
+           ^input voltage tmr|vref|en|fb|ts|ce|iset*]
 
 # Currents
 short_circuit_current:
@@ -396,6 +416,7 @@ current_limit:
   plausible: [0.001, 200]
   names: [current limit*, limit* current, overcurrent|ocp, over current, 限流]
   symbols: [ILIM, ILIMIT]
+  unless: [tolerance]
 input_offset_current:
   unit: A
   plausible: [1.0e-16, 1.0e-3]
@@ -408,34 +429,37 @@ leakage_current:
   unit: A
   plausible: [1.0e-15, 0.01]
   names: [leakage, 漏电]
-  unless: [supply]
+  unless: [supply, ^shutdown leakage]
 shutdown_current:
   has_typical: true
   unit: A
   plausible: [1.0e-10, 0.05]
   names: [shutdown|standby|powerdown|shutoff ... current|supply|iq|consumption, shut|power down|off ... current,
-          stand by ... current, ^off|disable|disabled current, supply current off|disabled, 关断电流, 待机电流,
-          关机电流]
+          stand by ... current, ^off|disable|disabled current, supply current off|disabled, 关断电流, 待机电流, 关机电流, 关闭电流,
+          待机功耗, ^shutdown leakage]
   symbols: [ISHDN, IQSHDN, ISTBY, IQSD]
   unless: [pin|threshold|pull*|bias|sink|source|output|logic|level, shutdown|shdn|standby input current]
   sections: *characteristics
 sleep_current:
   unit: A
   plausible: [1.0e-10, 0.05]
-  names: [sleep ... current]
+  names: [sleep ... current, power save ... current, 休眠电流]
   sections: *characteristics
 quiescent_current:
   has_typical: true
   unit: A
   plausible: [1.0e-9, 2]
-  names: [quiescent, 电流损耗, 消耗电流, 功耗电流, supply|operating|operation|circuit|consumption|working current*, current consumption|drain,
-          no load ... current, ^vin|vdd|vcc|in current$, 静态电流, 工作电流, 电源电流, 静态功耗]
+  names: [quiescent, 电流损耗, 消耗电流, 功耗电流, supply|operating|operation|circuit|consumption|working current*,
+          current consumption|drain, no load ... current, ^vin|vdd|vcc|in current$, 静态电流, 工作电流, 电源电流, 静态功耗,
+          ^static current, ^input dc bias current, ^iq$, 无负载电流, 空载电流]
   symbols: [IQ, ICC, IDD]
-  unless: [change|led|pull*|bias, output current]
+  unless: [change|led|pull*, bias supply|pin, pin|input|fb bias, output current|supply]
   sections: *characteristics
   refine:
-    shutdown_current: [device|chip|ic|regulator|part disabled, ^disabled$, shutdown|standby|powerdown|shdn|isd|ishdn|istb|istby|stb, shut|power down, stand by,
-                       en|ven|ce|vce|enable|stby|vshdn 0|0v|gnd|low|off|agnd|vss, off mode, 关断, 待机]
+    shutdown_current: [device|chip|ic|regulator|part disabled, ^disabled$,
+                       shutdown|standby|powerdown|shdn|isd|ishdn|istb|istby|stb, shut|power down, stand by,
+                       en|ven|ce|vce|enable|stby|vshdn 0|0v|gnd|low|off|agnd|vss, off mode, 关断, 待机, ^disable*|off,
+                       current disabled, off state, 关闭, 关机]
     sleep_current: [sleep]
 ground_current:
   unit: A
@@ -458,14 +482,15 @@ led_current:
   unit: A
   plausible: [1.0e-6, 30]
   names: [iled|iledx|idx, led|leds|ledx|wled ... current, current per channel, output current regulation,
-          channel|sink current ... range|maximum|max|full]
+          channel|sink current ... range|maximum|max|full, constant current output, current source range,
+          maximum source current, segment ... source current]
   symbols: [ILED, IDX, ILEDX]
-  unless: [step|accuracy|match*|difference|error|setting|ripple|threshold|test|detect*]
+  unless: [step|accuracy|match*|difference|error|setting|ripple|threshold|test|detect*, ^led current regulation$]
 output_current:
   unit: A
   plausible: [1.0e-6, 200]
   names: [output|load|out current, output ... continuous|peak ... current, 输出电流]
-  unless: [minimum load, level, 电平]
+  unless: [minimum load, level, 电平, reference|vref]
   symbols: [IOUT]
 
 # Ratios
@@ -499,7 +524,7 @@ max_duty_cycle:
   unit: "%"
   plausible: [20, 100]
   names: [max* ... duty, 最大占空比]
-  symbols: [DMAX]
+  symbols: [DMAX, MAXDTY]
 current_ratio:
   unit: ""
   plausible: [1, 1000000]
@@ -523,6 +548,7 @@ noise_figure:
   unit: dB
   plausible: [0.05, 60]
   names: [noise figure]
+  symbols: [NF]
 signal_to_noise:
   unit: dB
   plausible: [10, 200]
@@ -569,11 +595,13 @@ input_capacitance:
   plausible: [1.0e-14, 1.0e-7]
   names: [input|pin ... capacitance, 输入电容]
   unless: [minimum|external|effective]
+  symbols: [CIN, CIB, CIBO, CISS]
 output_capacitance:
   unit: F
   plausible: [1.0e-14, 1.0e-7]
   names: [output capacitance]
-  unless: [minimum|external|effective|load]
+  unless: [minimum|external|effective|load, maximum]
+  symbols: [COB, COBO, COSS]
 
 # Frequencies
 gain_bandwidth:
@@ -584,7 +612,7 @@ gain_bandwidth:
 pwm_frequency:
   unit: Hz
   plausible: [1, 1.0e+8]
-  names: [dimming|dim, pwm ... input|signal|control]
+  names: [dimming|dim, pwm ... input|signal|control, led switching|pwm]
   symbols: [FPWM, FDIM]
 bus_frequency:
   unit: Hz
@@ -596,9 +624,10 @@ switching_frequency:
   unit: Hz
   plausible: [100, 2.0e+8]
   names: [switching|oscillator|oscillation|oscillating|osc|pump|operating|operation ... fre*, switch fre*, pwm fre*,
-          ^frequency$, 开关频率, 振荡频率, 工作频率, 振荡器频率]
+          ^frequency$, 开关频率, 振荡频率, 工作频率, 振荡器频率, ^internal oscillator$, free running fre*,
+          ^boost|buck|converter|fixed|sw|lx fre*, 震荡频率]
   symbols: [FSW, FOSC]
-  unless: [sync*|short|foldback|external|crystal|step|change|spread|dither*|input, fold back]
+  unless: [sync*|short|foldback|external|crystal|step|change|spread|dither*|input, fold back, scan|led]
 
 # Times
 reset_delay:
@@ -629,13 +658,14 @@ shutdown_delay:
   unit: s
   plausible: [1.0e-7, 1]
   names: [low ... shutdown|shut, shutdown|shut ... delay|timeout, off timeout, shutdown pulse width, tshdn, t shdn,
-          en|enable|ctrl ... off time|timeout, low ... turn|power off|down, en|enable ... turn off delay, power down delay, shutdown time]
+          en|enable|ctrl ... off time|timeout, low ... turn|power off|down, en|enable ... turn off delay,
+          power down delay, shutdown time, pulse width to shutdown]
   symbols: [TSHDN, TPWRDWN, TSHD]
 pulse_width:
   unit: s
   plausible: [1.0e-9, 0.1]
   names: [positive ... negative ... width, high ... low ... time|width, en|enable|dim|dimming pulse width]
-  unless: [scl|sclk|clock|clk|le|oe|shutdown|propagation|transition|delay]
+  unless: [scl|sclk|clock|clk|le|oe|shutdown|propagation|transition|delay, access|bit]
 pulse_low_time:
   unit: s
   plausible: [1.0e-9, 0.1]
@@ -651,11 +681,13 @@ pulse_high_time:
 startup_time:
   unit: s
   plausible: [1.0e-8, 10]
-  names: [startup|softstart, start up, soft start, 启动时间]
+  names: [startup|softstart, start up, soft start, 启动时间, power on time]
+  unless: [fault]
 minimum_on_time:
   unit: s
   plausible: [1.0e-12, 1.0e-3]
-  names: [min|minimum on time]
+  names: [min|minimum on time, min|minimum on pulse]
+  unless: [sync]
 minimum_off_time:
   unit: s
   plausible: [1.0e-12, 1.0e-3]
@@ -663,23 +695,27 @@ minimum_off_time:
 data_setup_time:
   unit: s
   plausible: [1.0e-12, 1.0e-3]
-  names: [data|sda|sdi|din ... setup, data set up]
+  names: [data|sda|sdi|din ... setup, data set up, data|sda ... set up]
+  unless: [start|stop]
 data_hold_time:
   unit: s
   plausible: [1.0e-12, 1.0e-3]
   names: [data|sda|sdi|din ... hold]
+  symbols: [THDDAT]
+  unless: [start|stop]
 propagation_delay:
   unit: s
   plausible: [1.0e-12, 0.1]
   names: [propagation delay, 传输延迟]
+  unless: [match*]
 turn_on_time:
   unit: s
   plausible: [1.0e-12, 10]
-  names: [turn on time|delay, turnon time]
+  names: [turn on time|delay, turnon time, ^ton$]
 turn_off_time:
   unit: s
   plausible: [1.0e-12, 10]
-  names: [turn off time|delay, turnoff time]
+  names: [turn off time|delay, turnoff time, ^toff$]
 rise_time:
   unit: s
   plausible: [1.0e-12, 1]
@@ -691,4 +727,4 @@ fall_time:
 conversion_time:
   unit: s
   plausible: [1.0e-12, 10]
-  names: [conversion time]
+  names: [conversion time, measurement time]

@@ -14,7 +14,7 @@ from chipsheet.vocabulary import Vocabulary
 
 _ANY_NAME = r"(?=[\w-]*\d)[A-Z\d][\w-]{1,20}"
 _ODD_SUBJECT = re.compile(rf"(?:^|\. )(?:The )?({_ANY_NAME})(?: (?:is|series|family)\b| ?是)")
-_ODD_TITLE = re.compile(rf"(?!\d+(?:[.,-]\S*|[a-z]\w*)?(?: |$)|\d{{1,3}}[A-Z]\w*)({_ANY_NAME})(?=[ :,]|$)", re.ASCII)
+_ODD_TITLE = re.compile(rf"(?!\d+(?:[.,-]\S*|[a-z]\w*)?(?:[ ,]|$)|\d{{1,3}}[A-Z]\w*)({_ANY_NAME})(?=[ :,]|$)", re.ASCII)
 _SURE_SCORE = 6
 _MAX_SPAN = 12
 _MAX_PARTS = 200

@@ -22,15 +22,17 @@ def is_sorted_with_gaps(numbers: list[str]) -> bool:
 
 
 def in_drawn_order(sheet: Sheet, pins: list[Pin], printed_names: str) -> list[Pin]:
-    """The pins as a drawing labels them. Without one, each has the whole range for its name."""
+    """The pins as a drawing labels them. Without one they keep the printed order, and a finding says so."""
     labels = _labels(sheet, {pin.number for pin in pins})
     drawn = [{number for name, number in labels if name.endswith(word_key(pin.name))} for pin in pins]
     if all(len(numbers) == 1 for numbers in drawn) and len(set().union(*drawn)) == len({pin.number for pin in pins}):
         renumbered = (replace(pin, number=min(numbers)) for pin, numbers in zip(pins, drawn, strict=True))
         return sorted(renumbered, key=lambda pin: int(pin.number))
-    message = f"The pins of {printed_names} are listed in rising order, so which has which name is only in the drawing."
+    is_contradicted = any(numbers - {pin.number} for pin, numbers in zip(pins, drawn, strict=True))
+    outcome = "the drawing has another order" if is_contradicted else "are named in that order; check the drawing"
+    message = f"The pins of {printed_names} are listed by rising number, and {outcome}."
     sheet.report("pin_order_unknown", message, pins[0].place, pins[0].source_text)
-    return [replace(pin, name=printed_names) for pin in pins]
+    return [replace(pin, name=printed_names) for pin in pins] if is_contradicted else pins
 
 
 def _labels(sheet: Sheet, numbers: set[str]) -> set[tuple[str, str]]:

@@ -10,7 +10,7 @@ import re
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.specs.assembly import Assembler
 from chipsheet.extract.specs.damage import without_lost_micros, without_shifted_columns
-from chipsheet.extract.specs.description import without_signal_inputs
+from chipsheet.extract.specs.description import with_converter_clock, without_signal_inputs
 from chipsheet.extract.specs.tables import TableFinder
 from chipsheet.facts.specs import Spec
 
@@ -24,7 +24,7 @@ def extract_specs(sheet: Sheet) -> None:
             found = [spec for own, _ in results for spec in own]
             specs += without_shifted_columns(found, sheet) if site.table.layout == "delimited" else found
             site.claim("specs", len(site.table.grid) - len({row for _, unclear in results for row in unclear}))
-    specs = without_signal_inputs(specs)
+    specs = with_converter_clock(without_signal_inputs(specs), sheet.extraction.identity.family)
     if assembler.ohm_was_lost and sheet.document.format == "text":
         specs = without_lost_micros(specs, sheet)
     sheet.add(*specs)

@@ -13,6 +13,7 @@ SECTIONS = (*RATINGS, "electrical", "timing")
 _CAPTION = re.compile(r"(?:table|表) ?\d", re.I)
 _FIGURE_TITLE = re.compile(r"Figure \d+: .{,50}$")  # some makers number their tables as figures
 _PART_NUMBER = re.compile(r"[A-Z]-?\d{3}")
+_PART_CAPTION = re.compile(r"\d?[A-Z]{1,5}\d{3}[\w/.-]*(?: \w+ ?=.*)?$")
 _DEFAULTS = re.compile(r"[=≤≥]|unless|ambient temperature", re.I)
 _NOTE = re.compile(r"\(?\[?\d{1,2}[.)\]] |notes? ?\d*[:.]|\^\{|\*|stresses|figure", re.I)
 _BLOCKS_BACK = 60
@@ -56,6 +57,8 @@ def context_of(sheet: Sheet, site: TableSite, words: SpecWords) -> Context:
         if not tables and len(defaults) < 3 and _DEFAULTS.search(block.text) and not _NOTE.match(block.text):
             defaults.insert(0, block.text)
         is_figure_title = block is sheet.document.blocks[site.index - 1] and _FIGURE_TITLE.match(block.text)
+        if block is sheet.document.blocks[site.index - 1] and _PART_CAPTION.match(block.text):
+            titles, names_parts = [block.text], True
         if isinstance(block, Paragraph) and not (is_figure_title or _may_be_title(block.text)):
             continue
         section = words.section(block.text)
@@ -69,7 +72,7 @@ def context_of(sheet: Sheet, site: TableSite, words: SpecWords) -> Context:
         if isinstance(block, Heading) and not tables and _is_just_above(block, site.table):
             own_title = own_title or (block.text if _is_worded(block.text) else "")
             names_parts |= bool(_PART_NUMBER.search(block.text))
-        if not tables and (isinstance(block, Heading) or _CAPTION.match(block.text)):
+        if not tables and (isinstance(block, Heading) or _CAPTION.match(block.text)) and block.text not in titles:
             titles.insert(0, block.text)
         headings += isinstance(block, Heading)
     return Context(None, " ".join(titles[-1:]), " ".join(defaults[-1:]), headings, tables)

@@ -28,6 +28,7 @@ _BRACKETED_CONDITIONS = re.compile(rf"\({_IN_BRACKETS}?={_IN_BRACKETS}\)")
 _BANDWIDTH = re.compile(r"band|gain|transition", re.I)
 _SUPPLY = re.compile(r"supply|电源", re.I)
 _INPUT_VOLTAGE = re.compile(r"(?:max\w* )?input voltage|输入电压", re.I)
+_SWITCHING_FAMILIES = ("led_driver", "converter")
 _DEPENDS_ON_PACKAGE = ("degC/W", "W", "W/degC")
 
 
@@ -142,3 +143,15 @@ def without_signal_inputs(specs: list[Spec]) -> list[Spec]:
         return bool(is_input) and (spec.section in sections or spec.symbol == "VI")
 
     return [replace(spec, parameter=None) if is_signal(spec) else spec for spec in specs]
+
+
+def with_converter_clock(specs: list[Spec], family: str | None) -> list[Spec]:
+    """In a converter with no other, a typical "clock frequency" is its switching frequency."""
+    if family not in _SWITCHING_FAMILIES or any(spec.parameter == "switching_frequency" for spec in specs):
+        return specs
+
+    def is_clock(spec: Spec) -> bool:
+        is_unkeyed = spec.parameter is None and spec.unit == "Hz" and spec.section == "electrical"
+        return is_unkeyed and spec.typ is not None and spec.name.lower().startswith("clock freq")
+
+    return [replace(spec, parameter="switching_frequency") if is_clock(spec) else spec for spec in specs]

@@ -117,6 +117,8 @@ def _placed(value: Value, bound: str, reading: Reading, limits: Limits) -> dict[
         is_falling = is_falling and first.unit_text == second.unit_text
         return {"min": second, "max": first} if is_falling else {"min": first, "max": second}
     if bound in BOUNDS:
+        if first.number is not None and {bound, value.bound} == {"min", "max"}:
+            raise UnclearError(f"its {bound} is printed as a {value.bound}")
         limits.plus_minus |= value.plus_minus
         return {bound: first}
     if len(_BOUND_IN_UNIT.findall(reading.unit_text)) > 1:
