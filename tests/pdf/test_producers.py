@@ -113,6 +113,22 @@ def test_a_level_watermark_takes_no_text_with_it(size):
     assert_read(pages.data())
 
 
+def test_a_tiled_watermark_stays_out_of_cells():
+    pages = sheet(Pages())
+    pages.canvas.setFillGray(0.85)
+    for y in range(106, 200, 14):
+        pages.text(180, y, "Confidential copy for Example Devices")
+    assert_read(pages.data())
+
+
+def test_a_page_printed_twice_is_read_once():
+    pages = Pages().lines(OPENING)
+    for shift in (0, 0.25):
+        for row, text in enumerate(("V_{IN} = 3.6 V", "T_{A} = 25°C", "I_{OUT} = 1 A")):
+            pages.text(50 + shift, 120 + 30 * row, text)
+    assert [block.text for block in pages.document().blocks[2:]] == ["VIN = 3.6 V", "TA = 25°C", "IOUT = 1 A"]
+
+
 def test_large_text_that_keeps_to_its_cell_is_kept():
     pages = Pages().lines(OPENING).table([["Part", "Case", "Reel"], ["\n\n", "SOT-23", "3000"]], widths=[150, 80, 80])
     pages.text(55, pages.y - 20, "QX4100", size=22)

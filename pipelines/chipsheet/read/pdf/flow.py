@@ -108,11 +108,12 @@ def _gutter(items: list[Item], page_width: float) -> float | None:
     """The position near the middle that has most text side by side, and least text across it."""
     wide = [item for item in items if item.box.x1 - item.box.x0 > 0.12 * page_width]
     starts = {round(item.box.x0) for item in wide if 0.3 * page_width < item.box.x0 < 0.68 * page_width}
+    boxes = [item.box for item in items]
     best, best_score = None, 0.0
     for start in sorted(starts):
         x = start - TOLERANCES.column_gutter / 2
-        left = [item.box for item in items if item.box.x1 < x]
-        across = [item.box for item in items if item.box.x0 < x < item.box.x1]
+        left = [box for box in boxes if box.x1 < x]
+        across = [box for box in boxes if box.x0 < x < box.x1]
         score = sum(
             item.weight
             for item in wide

@@ -15,6 +15,7 @@ _WORDED_VALUE = re.compile(r"(?:internally|self) limited|continuous|indefinite|\
 _NUMBER = re.compile(r"[-+±]?\d[\d.]*(?: ?(?:to|~) ?[-+]?\d[\d.]*)?")
 _BARE_UNIT = re.compile(_UNIT)
 _CONTENTS_PAGE = re.compile(r"\d{1,4}(?:, \d+)*(?:$| \d+(?:\.\d+)* [A-Z])")
+_MAY_LEAD = re.compile(r"\. ?\.|- ?-|[…⋯·—_]")  # far quicker to search for than a leader
 _JOINT = re.compile(r" ?: ?| (?=[-+±]?\d)")
 _OPEN_NAME = re.compile(r"(?:\b(?:to|at|of|by|above|below|than|is|and|or|for)|[-+=@~≤≥<>,\d]|\d ?(?:[VA]|°C))$")
 _FEWEST_ENTRIES = 3
@@ -57,7 +58,8 @@ def split_entry(text: str) -> list[str] | None:
 
 def _leader_entries(line: list[Span]) -> tuple[list[Item], list[Span]]:
     """The line's entries with leaders, and its other spans. A table of contents has no entries."""
-    if not any(LEADER.search(span.text) for span in line):
+    text = "\n".join([span.text for span in line])
+    if not (_MAY_LEAD.search(text) and LEADER.search(text)):
         return [], line
     entries: list[Item] = []
     rest: list[Span] = []

@@ -23,6 +23,7 @@ _SURROGATES = re.compile("[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]")
 _FILLER = "\ufe00"  # holds an index and prints nothing
 _MOST_LOOKS = 12  # each costs a rendering
 _SAMPLES = 15
+_STRIDE = 5
 _FLAT_CAPITALS = "ABCDEFGHIKLMNOPRSTUVWXYZ"
 
 
@@ -111,16 +112,16 @@ class _PageReader:
         nominal = np.fromiter(map(native.char_size, repeat(self.handle), indexes), float, len(indexes))
         sign = np.where(nominal < 0, -1, 1)
         sizes = np.abs(nominal * (a * d - b * c)) / np.maximum(np.hypot(a, b), 1e-9)
-        return np.nan_to_num(np.arctan2(b * sign, a * sign) / (np.pi / 2)), sizes
+        turns = np.arctan2(b * sign, a * sign) / (np.pi / 2)
+        return np.where(np.isnan(turns), 0, turns), sizes
 
     def read(self) -> PageText:
         result = PageText(self.frame, [], [])
         if not self.samples:
             return result
-        indexes = self.inked.tolist()
-        corners = native.gather(native.char_box, indexes, 4, owner=self.handle)
+        corners = native.gather(native.char_box, self.inked.tolist(), 4, owner=self.handle)
         boxes = self.frame.boxes(corners)
-        objects = np.fromiter(map(native.char_object, repeat(self.handle), indexes), np.uint64, len(indexes))
+        objects = self._objects()
         is_new = np.concatenate(([True], objects[1:] != objects[:-1]))
         handles = np.array(list(map(native.object_font, objects[is_new].tolist())), np.uint64)[np.cumsum(is_new) - 1]
         modes = [native.object_render_mode(native.char_object(self.handle, index)) for index in self.samples]
@@ -130,6 +131,19 @@ class _PageReader:
         if shown.any():
             self._fill(result, firsts[shown], lasts[shown], handles, boxes)
         return result
+
+    def _objects(self) -> Array:
+        """The text object of each inked character. An object's characters are adjacent, so few need asking for."""
+
+        def ask(indexes: Array) -> Array:
+            return np.fromiter(map(native.char_object, repeat(self.handle), indexes.tolist()), np.uint64, len(indexes))
+
+        probes = ask(np.append(self.inked[::_STRIDE], self.inked[-1]))
+        objects = np.repeat(probes[:-1], _STRIDE)[: len(self.inked)]
+        is_unsure = np.repeat(probes[:-1] != probes[1:], _STRIDE)[: len(self.inked)]
+        is_unsure[::_STRIDE] = False
+        objects[is_unsure] = ask(self.inked[is_unsure])
+        return objects
 
     def _unseen(self, firsts: Array, lasts: Array, objects: Array, corners: Array) -> Array:
         """Which runs hold a figure that the page does not show, such as one that an editor has turned white."""

@@ -13,31 +13,28 @@ from chipsheet.read.pdf.settings import TOLERANCES
 
 _WORD = re.compile(r"\S+")
 _BUCKET = 8.0
+_HALF_CAPITAL = 0.35
 _ALREADY_RAISED = frozenset("°º˚*'\"®™+-,.√")
 
 
 class Span:
-    __slots__ = ("_text", "baseline", "runs", "size", "x0", "x1")
+    __slots__ = ("_text", "baseline", "level", "runs", "size", "x0", "x1")
 
     def __init__(self, run: Run) -> None:
         self.runs = [run]
         self.x0, self.x1, self.baseline, self.size = run.x0, run.x1, run.baseline, run.size
+        self.level = run.baseline - _HALF_CAPITAL * run.size  # the height of the middle of a capital
         self._text: str | None = None
 
     def append(self, run: Run) -> None:
         self.runs.append(run)
         self.x1 = max(self.x1, run.x1)
         if (run.size > 1.12 * self.size and run.text != "•") or (len(self.runs) == 2 and self.runs[0].text == "•"):
-            self.baseline, self.size = run.baseline, run.size
+            self.baseline, self.size, self.level = run.baseline, run.size, run.baseline - _HALF_CAPITAL * run.size
 
     @property
     def middle(self) -> float:
         return (self.x0 + self.x1) / 2
-
-    @property
-    def level(self) -> float:
-        """The height of the middle of a capital."""
-        return self.baseline - 0.35 * self.size
 
     @property
     def box(self) -> Box:
@@ -126,12 +123,15 @@ def join_runs(runs: list[Run], verticals: list[Rule]) -> list[Span]:
     buckets: dict[int, list[Span]] = {}
     for run in sorted(runs, key=attrgetter("x0")):
         key = int(run.baseline / _BUCKET)
-        best, least = None, 1e9
+        best, least, overlapped = None, 1e9, []
         for near in (key, key - 1, key + 1):
             for span in buckets.get(near, ()):
-                if run.x0 - span.x1 < 20 and (distance := _distance(span, run)) < least:
+                gap = run.x0 - span.x1
+                if gap < 0:
+                    overlapped.append(span)
+                if gap < 20 and (distance := _distance(span, run)) < least:
                     best, least = span, distance
-        if best and _is_overprint(best, run):
+        if overlapped and any(_is_overprint(span, run) for span in overlapped):
             continue
         if best and not (walls and wall_between(best.x1 - 1, run.x0 + 1, run.baseline - 2)):
             best.append(run)
@@ -201,5 +201,8 @@ def printed_lines(spans: Iterable[Span]) -> list[list[Span]]:
 
 
 def box_of(spans: Iterable[Span]) -> Box:
-    x0, top, x1, bottom = zip(*(span.box for span in spans), strict=True)
+    boxes = [span.box for span in spans]
+    if len(boxes) == 1:
+        return boxes[0]
+    x0, top, x1, bottom = zip(*boxes, strict=True)
     return Box(min(x0), min(top), max(x1), max(bottom))
