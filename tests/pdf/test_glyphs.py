@@ -115,13 +115,16 @@ def test_turned_pages_are_read_upright_with_boxes_as_shown(viewer_turns):
 def test_a_font_with_a_wrong_ascent_keeps_its_size():
     rows = [HEADER, ["Cut-off current", "I_{CBO}", "25°C\n150°C", "", "", "100\n5", "nA\nµA"], *ROWS[1:]]
     data, count = re.subn(rb"/Ascent \d{3}\.\d", b"/Ascent 2600.", characteristics(rows).data())
+    data = re.sub(rb"(/FontBBox \[ \S+ \S+ \S+) 1", rb"\1 3", data)
     assert count
     assert [spec.max for spec in specs_in(data)[:2]] == [100e-9, 5e-6]
 
 
 def test_a_soft_hyphen_in_the_text_layer_is_a_printed_minus_sign():
-    rows = [HEADER, ["Offset voltage", "V_{OS}", "", "−3", "", "3", "mV"], *ROWS[1:]]
-    data = with_codes(characteristics(rows).data(), {"−": "\xad"})
+    pages = characteristics([HEADER, ["Offset voltage", "V_{OS}", "", "", "", "3", "mV"], *ROWS[1:]])
+    pages.canvas.setFont("Extra", 8.5)
+    pages.canvas.drawString(414, HEIGHT - 118.5, "−3.0")
+    data = with_codes(pages.data(), {"−": "\xad"})
     assert figures(specs_in(data))[0] == (-0.003, None, 0.003, "V")
 
 
