@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import queue
+import re
 import signal
 import subprocess
 import threading
@@ -80,8 +81,25 @@ def test_exit_codes_of_build(built, run):
 
     good = built.published()
     built.specify("models: {QX4410: {reason: Measured., shutdown_curent: 1 uA}}")
-    assert "did you mean shutdown_current" in run("build", code=2)
+    assert re.search("specs/mine.yaml: models.QX4410: .*did you mean shutdown_current", run("build", code=2))
     assert built.published() == good
+
+
+def test_a_revision_that_outdates_an_override_stops_nothing_and_the_summary_says_so(built, run):
+    built.specify("""
+        models: {QX4410: {reason: Measured., enables: [{pins: [EN]}]}}
+        corrections: [{part: QX4410, row: {symbol: IQ}, was: {typ: 45 uA}, set: {typ: 50 uA}, reason: Errata.}]
+        """)
+    assert built.build().unapplied == []
+    built.put("a.md", datasheet(revision="B", quiescent="40").replace("| EN |", "| CE |"))
+    built.put("b.md", datasheet("QX5520", quiescent="35"))
+    built.build()
+    assert built.quiescent() == {"a.md": 40e-6, "b.md": 35e-6}
+    errors = built.sql("SELECT rule FROM findings WHERE severity = 'error' ORDER BY rule")
+    assert errors == [("correction_stale",), ("override_stale",)]
+    summary = run("build")
+    assert summary.count("\n  specs/  ") == 2
+    assert "there is no pin EN" in summary
 
 
 def test_sql(run):

@@ -14,11 +14,13 @@ import pytest
 import chipsheet
 from building import Folder, datasheet
 from chipsheet.build import loading, stages
+from chipsheet.build.isolation import isolating
 from chipsheet.build.options import Progress
 from chipsheet.build.publish import exclusive
 from chipsheet.compare import matrix
 from chipsheet.errors import ChipsheetError
 from chipsheet.extract import steps
+from chipsheet.sim.errors import ModelError
 from workspaces import COMMAND, run_chipsheet
 
 EDITED = datasheet(quiescent="40", supply_max="6")
@@ -237,3 +239,15 @@ def test_a_workspace_that_cannot_be_made_is_named(tmp_path):
     (tmp_path / "file").write_text("")
     with pytest.raises(ChipsheetError, match=r"cannot create the folder .*file"):
         Folder(tmp_path / "file")
+
+
+def test_a_model_that_refuses_its_datasheet_costs_that_datasheet_alone():
+    done = []
+
+    def derive(batch):
+        if "b.md" in batch:
+            raise ModelError("it has no such pin")
+        done.extend(batch)
+
+    assert "no such pin" in isolating(derive, ["a.md", "b.md", "c.md"], 3)["b.md"]
+    assert done == ["a.md", "c.md"]

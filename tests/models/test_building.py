@@ -118,10 +118,25 @@ def test_an_override_fills_the_gap_and_is_cited():
         ({"reason": "r", "control": []}, "did you mean controls"),
         ({"reason": "r", "part": "X"}, "cannot be overridden"),
         ({"reason": "r", "thermal": {"threshold": "hot"}}, "thermal.threshold.typ: expected a number"),
-        ({"reason": "r", "controls": [COUNTER | {"channels": ["LED9"]}]}, "LED9 is not one of the chip's channels"),
-        ({"reason": "r", "controls": [COUNTER | {"pin": "ENN"}]}, "no pin ENN; did you mean EN"),
+        ({"reason": "r", "controls": [COUNTER | {"wrap_to": 999}]}, "a wrap_to among them"),
     ],
 )
 def test_a_bad_override_names_the_part_and_the_fault(override, message):
     with pytest.raises(ChipsheetError, match=f"models.ZQ7100.*{message}"):
         behaviour_of(UNREAD, override=override)
+
+
+@pytest.mark.parametrize(
+    ("misfit", "message"),
+    [
+        ({"channels": ["LED9"]}, "LED9 is not one of the chip's channels"),
+        ({"pin": "ENN"}, "no pin ENN; did you mean EN"),
+    ],
+)
+def test_an_override_that_does_not_fit_the_datasheet_is_left_out_with_a_finding(misfit, message):
+    override = {"reason": "r", "controls": [COUNTER | misfit]}
+    behaviour, findings = describe("ZQ7100", facts_of(UNREAD), "sheet.md", override)
+    (finding,) = (finding for finding in findings if finding.rule == "override_stale")
+    assert message in finding.message
+    assert finding.message in [note.text for note in behaviour.notes]
+    assert behaviour.controls == behaviour_of(UNREAD).controls

@@ -9,10 +9,10 @@ import duckdb
 
 from chipsheet.build.worker import describe_fault
 from chipsheet.errors import ChipsheetError, is_interruption
+from chipsheet.sim.errors import ModelError
 
 T = TypeVar("T")
 
-# No document is to blame for these.
 _GENERAL = (ChipsheetError, OSError, MemoryError, ImportError, duckdb.OperationalError, duckdb.FatalException)
 
 
@@ -23,13 +23,16 @@ def isolating(work: Callable[[Sequence[T]], None], items: Sequence[T], batch_siz
         batch = items[start : start + batch_size]
         try:
             work(batch)
-        except _GENERAL:
-            raise
         except Exception as error:
-            if is_interruption(error):
+            if _is_general(error):
                 raise
             if len(batch) == 1:
                 faults[batch[0]] = describe_fault(error)
             else:
                 faults |= isolating(work, batch, (len(batch) + 1) // 2)
     return faults
+
+
+def _is_general(error: Exception) -> bool:
+    """Whether no document is to blame. A model that refuses its own datasheet's facts is that datasheet's fault."""
+    return is_interruption(error) or (isinstance(error, _GENERAL) and not isinstance(error, ModelError))

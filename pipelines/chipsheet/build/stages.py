@@ -20,8 +20,10 @@ from chipsheet.build.publish import MODEL_INDEX, publish
 from chipsheet.build.shelf import Shelf
 from chipsheet.compare import build_matrix, write_reports
 from chipsheet.corrections.values import resolved
+from chipsheet.errors import ChipsheetError
 from chipsheet.facts.findings import Finding
 from chipsheet.models import build_models
+from chipsheet.models.overrides import OverrideError
 from chipsheet.store.connection import open_writable
 from chipsheet.store.history import record_history
 from chipsheet.store.models import LaterFinding, ModelRow, replace_findings, replace_models
@@ -131,8 +133,13 @@ class Build:
 
     def _derive_models(self, files: Sequence[str]) -> None:
         parts = (part for file in files if (reading := self.facts.reading_of(file)) for part in reading.parts)
-        given = {part.upper(): override for part, override in self.plan.specs.models.items()}
-        built = build_models(self.db, files, {part: given[part.upper()] for part in parts if part.upper() in given})
+        specs = self.plan.specs
+        spelt = {key.upper(): key for key in specs.models}
+        keys = {part: spelt[part.upper()] for part in parts if part.upper() in spelt}
+        try:
+            built = build_models(self.db, files, {part: specs.models[key] for part, key in keys.items()})
+        except OverrideError as error:
+            raise ChipsheetError(f"{specs.origins['models', keys[error.part]]}: {error}") from None
         replace_models(self.db, files, [ModelRow(m.part, m.file, m.module, m.behaviour, m.source) for m in built])
         findings = [LaterFinding(m.file, m.part, finding) for m in built for finding in m.findings]
         replace_findings(self.db, "models", files, findings)

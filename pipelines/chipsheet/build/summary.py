@@ -8,6 +8,8 @@ from typing import NamedTuple
 from chipsheet.build.plan import Plan
 from chipsheet.store.connection import open_published
 
+_UNAPPLIED = "SELECT message FROM findings WHERE severity = 'error' AND rule SIMILAR TO '(correction|override)_.*'"
+
 
 class Rejection(NamedTuple):
     file: str
@@ -24,6 +26,7 @@ class Summary(NamedTuple):
     rejections: list[Rejection]
     rows: dict[str, int]  # by view
     findings: Counter[str]  # by severity
+    unapplied: list[str]  # why each correction or override that was left out does not fit
 
 
 def summarize(plan: Plan, built: bool) -> Summary:
@@ -37,5 +40,7 @@ def summarize(plan: Plan, built: bool) -> Summary:
         views = ("part_sources", "specs", "pins", "models")
         rows = {view: db.execute(f"SELECT count(*) FROM {view}").fetchall()[0][0] for view in views}
         statuses, findings = counts("documents", "status"), counts("findings", "severity")
+        unapplied = [message for (message,) in db.execute(_UNAPPLIED).fetchall()] if findings["error"] else []
     rejections = [Rejection(*row) for row in rejected]
-    return Summary(built, len(plan.touched) - removed, removed, plan.ignored, statuses, rejections, rows, findings)
+    updated = len(plan.touched) - removed
+    return Summary(built, updated, removed, plan.ignored, statuses, rejections, rows, findings, unapplied)

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from chipsheet.build.summary import Summary
 
 _REJECTIONS_LISTED = 20
+_UNAPPLIED_LISTED = 5
 _LIMIT_FLAGS = {
     "megabytes": ("--max-size", "MB", "the size of a file"),
     "seconds": ("--max-seconds", "S", "the time to read one document"),
@@ -96,6 +97,10 @@ def _lines(summary: Summary, workspace: Workspace, seconds: float) -> Iterator[s
         yield f"  rejected   {file}: {reason}{' (its last good facts are kept, marked stale)' if stale else ''}"
     if (more := len(summary.rejections) - _REJECTIONS_LISTED) > 0:
         yield f"  rejected   {more:,} more: chipsheet findings --rule file_rejected"
+    for message in summary.unapplied[:_UNAPPLIED_LISTED]:
+        yield f"  specs/     {message}"
+    if (more := len(summary.unapplied) - _UNAPPLIED_LISTED) > 0:
+        yield f"  specs/     {more:,} more were not applied: chipsheet findings --severity error"
     if summary.ignored:
         names = ", ".join(summary.ignored[:3]) + (", ..." if len(summary.ignored) > 3 else "")
         yield f"  ignored    {counted(len(summary.ignored), 'file')}, not .pdf, .txt or .md: {names}"

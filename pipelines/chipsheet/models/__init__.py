@@ -12,7 +12,7 @@ from chipsheet.facts.findings import Finding
 from chipsheet.models.derive import derive_behaviour, derive_ratings
 from chipsheet.models.evidence import Evidence
 from chipsheet.models.generate import generate_module, module_file_name
-from chipsheet.models.overrides import apply_override
+from chipsheet.models.overrides import StaleOverrideError, apply_override
 from chipsheet.models.replay import disagreements, replay
 from chipsheet.sim.behaviour import Behaviour, Note, problems, to_json
 
@@ -33,7 +33,7 @@ class BuiltModel:
 
 
 def build_models(db: DuckDBPyConnection, files: Iterable[str], overrides: Mapping[str, object]) -> list[BuiltModel]:
-    """The models of the parts whose newest datasheet is among `files`. Raises ChipsheetError for a bad override."""
+    """The models of the parts whose newest datasheet is among `files`. A malformed override is an OverrideError."""
     from chipsheet.store.facts import load_extractions
 
     parts: dict[str, list[tuple[str, list[str]]]] = defaultdict(list)
@@ -64,9 +64,19 @@ def describe(
         evidence.note("not_modelled", "channels", message)
         behaviour = replace(derive_ratings(evidence, file), register_file=None, notes=tuple(evidence.notes))
     if override is not None:
-        behaviour = apply_override(behaviour, override)
+        behaviour = _overridden(behaviour, override, evidence.findings)
     if checks := replay(behaviour, evidence):
         agreeing = sum(check.agrees for check in checks)
         text = f"Replayed on the model, {agreeing} of {len(checks)} entries of the datasheet's tables agree."
         behaviour = replace(behaviour, notes=(*behaviour.notes, Note(kind="derived", topic="replay", text=text)))
     return behaviour, [*evidence.findings, *disagreements(checks, part)]
+
+
+def _overridden(behaviour: Behaviour, override: object, findings: list[Finding]) -> Behaviour:
+    """An override that does not fit is left out whole, which a finding and the model's notes say."""
+    try:
+        return apply_override(behaviour, override)
+    except StaleOverrideError as error:
+        message = f"The override of {behaviour.part} does not fit {behaviour.file}, and was not applied: {error}"
+        findings.append(Finding(rule="override_stale", severity="error", message=message))
+        return replace(behaviour, notes=(*behaviour.notes, Note(kind="not_modelled", topic="override", text=message)))

@@ -13,29 +13,37 @@ from chipsheet.sim.text import suggestion
 from chipsheet.vocabulary import Vocabulary
 
 _FIXED = ("part", "file", "notes")
+_UNKNOWN_CHANNEL = "is not one of the chip's channels"
+
+
+class OverrideError(ChipsheetError):
+    """An override is malformed, whatever the datasheet says."""
+
+    def __init__(self, part: str, problem: str) -> None:
+        super().__init__(f"models.{part}: {problem}")
+        self.part = part
+
+
+class StaleOverrideError(Exception):
+    """An override names a pin or a channel that the datasheet does not have, or no longer has."""
 
 
 def apply_override(behaviour: Behaviour, entry: object) -> Behaviour:
-    """`entry` has a `reason`, and fields of the description. Raises ChipsheetError, naming the key at fault."""
-    where = f"specs/: models.{behaviour.part}"
+    """`entry` has a `reason`, and fields of the description. An OverrideError names the key at fault."""
+    part = behaviour.part
     if not isinstance(entry, Mapping):
-        raise ChipsheetError(f"{where} must be a mapping, with `reason` and the blocks to replace")
+        raise OverrideError(part, "it must be a mapping, with `reason` and the blocks to replace")
     blocks = {str(key): value for key, value in entry.items() if key != "reason"}
     if not isinstance(reason := entry.get("reason"), str) or not reason.strip():
-        raise ChipsheetError(f"{where}: add a `reason`, which the model cites as the source of these figures")
+        raise OverrideError(part, "add a `reason`, which the model cites as the source of these figures")
     if fixed := [key for key in _FIXED if key in blocks]:
-        raise ChipsheetError(f"{where}: `{fixed[0]}` cannot be overridden")
+        raise OverrideError(part, f"`{fixed[0]}` cannot be overridden")
     source = Source(origin="override", text=reason)
     try:
         changed = override(behaviour, blocks, source=source, number=partial(_number, vocabulary=Vocabulary()))
     except DescriptionError as error:
-        raise ChipsheetError(f"{where}: {error}") from None
-    if found := problems(changed):
-        raise ChipsheetError(f"{where}: {'; '.join(found)}")
-    if behaviour.pins and (strangers := [pin for pin in changed.inputs if pin not in changed.pins]):
-        raise ChipsheetError(
-            f"{where}: there is no pin {strangers[0]}; {suggestion(strangers[0], changed.pins, 'pins')}"
-        )
+        raise OverrideError(part, str(error)) from None
+    _check(changed, knows_pins=bool(behaviour.pins))
     kept = [note for note in behaviour.notes if note.topic not in blocks]
     added = [Note(kind="assumed", topic=key, text=f"`{key}` comes from an override.", source=source) for key in blocks]
     ignored = changed.ignored_pins
@@ -44,6 +52,16 @@ def apply_override(behaviour: Behaviour, entry: object) -> Behaviour:
         ignored = tuple(pin for pin in ignored if pin not in used)
         kept = [note for note in kept if note.topic != "ignored_pins" or ignored == changed.ignored_pins]
     return replace(changed, ignored_pins=ignored, notes=(*kept, *added))
+
+
+def _check(changed: Behaviour, knows_pins: bool) -> None:
+    found = problems(changed)
+    if malformed := [problem for problem in found if not problem.endswith(_UNKNOWN_CHANNEL)]:
+        raise OverrideError(changed.part, "; ".join(malformed))
+    if found:
+        raise StaleOverrideError("; ".join(found))
+    if knows_pins and (strangers := [pin for pin in changed.inputs if pin not in changed.pins]):
+        raise StaleOverrideError(f"there is no pin {strangers[0]}; {suggestion(strangers[0], changed.pins, 'pins')}")
 
 
 def _number(text: str, vocabulary: Vocabulary) -> float:
