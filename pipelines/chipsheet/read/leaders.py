@@ -8,6 +8,7 @@ LEADER = re.compile(
     r"|\.(?:(?<=[A-Za-z]{3}\.)|(?<=[A-Za-z]{3} \.)|(?<=\)\.)|(?<=\) \.))\.{1,2}(?= ?[-+±]?\d[\d.]* ?(?:[mk]?[VAW]|°))"
 )
 
+_NEGATIVE_RANGE = re.compile(r"(?:0\.[2-5] ?V?|(?:20|25|30|40|45|50|55|60|65) ?(?:° ?C|(?=.*°))) ?(?:to|~)")
 _BARE_NUMBER = re.compile(r"[-+±<>≤≥]? ?\d[\d.,]*")
 _ATTACHED_UNIT = re.compile(r"[^\s()+~,;-]*")
 _SPACED_UNIT = re.compile(r" (?:[pnµumkM\ufffd]?(?:[VAWΩsJ]|Hz)(?:RMS|DC|AC|P-P)?|°? ?C(?:/W)?|dBm?|%|sec)(?![\w+-])")
@@ -113,5 +114,8 @@ def _term_end(text: str, start: int) -> int:
 
 
 def _ends_in_minus_sign(leader: re.Match[str]) -> bool:
-    """In `---- -0.3 V` the last dash is the value's."""
-    return leader.group().endswith(" -") and leader.string[leader.end() : leader.end() + 1].isdigit()
+    """In `---- -0.3 V` the last dash is the value's. Without the space, only for ranges that are never positive."""
+    following = leader.string[leader.end() :]
+    if leader.group().endswith(" -"):
+        return following[:1].isdigit()
+    return leader.group().endswith("-") and bool(_NEGATIVE_RANGE.match(following))

@@ -3,13 +3,13 @@ roles:
   unit: [^unit|units|uni|uom$, ^uni ts|t$, ^unit|units limit|limits$, 单位, 單位, 単位]
   condition: [condition*|conditon*|conditio*|testcondition*|comment*|remark*, ^test|testing$, ^mode|device|part|grade|version|pins|pin$,
               ^temp|temperature|ta|tj|vcc|vdd$, 条件, 备注, 條件, 備考]
-  note: [^note|notes|footnote|footnotes|figure|fig|reference$, test circuit|level|fig*, 测试电路, 注释]
+  note: [^note|notes|footnote|footnotes|figure|fig|reference|circuit|circuits$, test circuit|level|fig*, 测试电路, 注释]
   symbol: [^symbol|symbols|symbal|simbol|sym|symb|syms|sign|abbreviation$, 符号, 符號, 記号]
   name: [parameter*|characteristic*|charateristic*|description|item|items|metric|paramter*|parametr*, ^name|function|test|specification$, ^esd model$,
          参数, 參數, 項目, 项目, 名称, 描述, 说明, 特性]
   package: [^package*, 封装]
   value: [^value|values|rating|ratings|limit|limits|range|ranges|spec|specification|specifications|standard|level$,
-          ^rated|limit|limiting|standard|rating|parameter|absolute value|values|range$, ^maximum rating|ratings$,
+          ^rated|limit|limiting|standard|rating|parameter|absolute value|values|range$, ^maximum rating|ratings$, ^absolute maximum rating|ratings$,
           ^withstand threshold|voltage$,
           ^数值, ^范围, ^额定值, ^額定值, ^定格, ^值$, 极限值, 参数范围, 规格]
 
@@ -46,3 +46,6 @@ foreign_columns: [^cmd|command code|name, ^register|hex address, ^address$, ^bit
 
 # Headings of a row of ranks, each over its own range of one figure.
 rank_columns: [^classification|rank|ranks|ranking$]
+
+# Headings of the first column in ratings that have a column for each quantity.
+transposed_columns: [^package*, ^range|grade$]

@@ -436,7 +436,7 @@ shutdown_current:
   plausible: [1.0e-10, 0.05]
   names: [shutdown|standby|powerdown|shutoff ... current|supply|iq|consumption, shut|power down|off ... current,
           stand by ... current, ^off|disable|disabled current, supply current off|disabled, 关断电流, 待机电流, 关机电流, 关闭电流,
-          待机功耗, ^shutdown leakage]
+          待机功耗, ^shutdown leakage, power down mode, ^shutdown|standby mode]
   symbols: [ISHDN, IQSHDN, ISTBY, IQSD]
   unless: [pin|threshold|pull*|bias|sink|source|output|logic|level, shutdown|shdn|standby input current]
   sections: *characteristics
@@ -627,7 +627,7 @@ switching_frequency:
           ^frequency$, 开关频率, 振荡频率, 工作频率, 振荡器频率, ^internal oscillator$, free running fre*,
           ^boost|buck|converter|fixed|sw|lx fre*, 震荡频率]
   symbols: [FSW, FOSC]
-  unless: [sync*|short|foldback|external|crystal|step|change|spread|dither*|input, fold back, scan|led]
+  unless: [sync*|short|foldback|external|crystal|step|change|spread|dither*|input, fold back, scan|led, jitter]
 
 # Times
 reset_delay:

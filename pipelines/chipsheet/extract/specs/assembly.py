@@ -12,6 +12,7 @@ from chipsheet.extract.specs.description import described, key_of, own_package, 
 from chipsheet.extract.specs.header import Header
 from chipsheet.extract.specs.limits import Limits, Reading, UnclearError, read_limits
 from chipsheet.extract.specs.row import LONE, PLACEHOLDER, Row, SpecTable, joined
+from chipsheet.extract.specs.shorthand import with_dittos_filled, with_limits_gathered
 from chipsheet.extract.specs.variants import Variants
 from chipsheet.extract.specs.words import THERMAL_SYMBOL, SpecWords
 from chipsheet.facts.findings import Severity
@@ -39,6 +40,7 @@ class Assembler:
     def specs_of(self, table: SpecTable) -> tuple[list[Spec], set[int]]:
         """The table's specs, and the rows that were not understood."""
         defaults = parse_conditions(table.defaults, self.vocabulary)
+        table = replace(table, rows=with_limits_gathered([with_dittos_filled(row) for row in table.rows], table.header))
         texts = [f"{row.name} {row.conditions} {row.package}" for row in table.rows]
         headed = {part for text in table.header.qualifiers.values() for part in self.variants.named_in(text)}
         # Beside rows for fixed voltages, the bare part number is the adjustable version throughout.
@@ -159,7 +161,7 @@ def _lone_bound(spec: Spec, row: Row, header: Header) -> str:
     """What a value without Min, Typ or Max above it is."""
     if word := _BOUND_WORD.fullmatch((spec.conditions or "").rstrip(".")):
         return word.group(1).lower()
-    if word := re.match(r"(min|typ)(?:imum|ical)?\b", spec.name, re.I):
+    if word := re.match(r"(min|typ|max)(?:imum|ical)?\b", spec.name, re.I):
         return word.group(1).lower()
     if "/W" in " ".join((row.unit, *(text for cells in row.values.values() for text in cells.values()))):
         return "typ"

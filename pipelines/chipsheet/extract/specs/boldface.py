@@ -8,6 +8,8 @@ from chipsheet.extract.specs.row import LONE, joined
 from chipsheet.facts.specs import Spec
 from chipsheet.read.document import Paragraph
 
+OVER_TEMPERATURE = "over the full temperature range"
+
 _STATEMENT = re.compile(r"\bbold(?: ?face)?\b[^.]{,120}?(?:temperature|TMIN|T[AJ] ?[=≤<]|°C)", re.I)
 _TEMPERATURES = ("TA", "TJ")
 
@@ -31,9 +33,9 @@ class Boldface:
         if not over_range:
             return spec
         is_whole = printed <= bold
-        text = f"{'' if is_whole else ' and '.join(over_range) + ' '}over the full temperature range"
+        text = f"{'' if is_whole else ' and '.join(over_range) + ' '}{OVER_TEMPERATURE}"
         kept = (
             condition for condition in spec.test_conditions if not (is_whole and condition.quantity in _TEMPERATURES)
         )
-        conditions = joined(spec.conditions or "", text, separator=", ")
+        conditions = joined((spec.conditions or "").removesuffix(text).rstrip(", "), text, separator=", ")
         return replace(spec, conditions=conditions, test_conditions=tuple(kept))

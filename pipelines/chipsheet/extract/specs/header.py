@@ -12,7 +12,7 @@ from chipsheet.read.document import Cell, Table
 from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
 
-_FIGURE = re.compile(r"[-+±(<>≤≥]* ?\.?\d[\d.,]*")
+_FIGURE = re.compile(r"[-+±(<>≤≥]* ?\.?\d[\d.,/]*")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
 _HEADER_ROWS = 4
 _MOST_COLUMNS = 40
@@ -107,7 +107,8 @@ def _stands_under(table: Table, row: int, first: int, words: SpecWords) -> bool:
             not any(_FIGURE.fullmatch(text.rstrip("%")) for text in own)
             and words.role(table.texts[first][-1]) == "unit"
         )
-    return bool(repeats) or (bool(own) and all(map(_BRACKETED.fullmatch, own)))
+    is_group_title = len(set(own)) == 1 and cells[0].row == row and cells[0].text == own[0]
+    return bool(repeats) or (bool(own) and not is_group_title and all(map(_BRACKETED.fullmatch, own)))
 
 
 def read_header(table: Table, rows: range, body: range, vocabulary: Vocabulary) -> Header:

@@ -16,6 +16,7 @@ _ALTERNATIVES = re.compile(r"\(([^()]*[;/][^()]*)\)")
 def list_rows(table: Table, title: str, vocabulary: Vocabulary) -> list[Row]:
     """`title` names the values where a line has several: Thermal Resistance θJA θJC."""
     symbols = _THERMAL_SYMBOL.findall(title)
+    title_unit = "°C/W" if symbols and "°C/W" in title else ""
     rows: list[Row] = []
     for index, texts in enumerate(table.texts):
         name, values = texts[0], [text for text in texts[1:] if text]
@@ -23,7 +24,7 @@ def list_rows(table: Table, title: str, vocabulary: Vocabulary) -> list[Row]:
         box = table.grid[index][0].place.box
         row.indent = box.x0 if box else None
         if not values and len(found := _THERMAL_SYMBOL.findall(name)) > 1:
-            symbols = found
+            symbols, title_unit = found, "°C/W" if "°C/W" in name else title_unit
         if rows and not rows[-1].has_values and _runs_on(rows[-1].name, name):
             above = rows.pop()
             row.name, row.indent = joined(above.name, row.name), above.indent
@@ -34,6 +35,7 @@ def list_rows(table: Table, title: str, vocabulary: Vocabulary) -> list[Row]:
             row.unit = values.pop()
         elif len(values) > 1 and (unit := _TRAILING_UNIT.fullmatch(values[-1])) and values[0][-1].isdigit():
             values[-1], row.unit = unit.groups()
+        row.unit = row.unit or (title_unit if len(values) == len(symbols) else "")
         rows += _one_row_each(row, values, symbols) if values else [row]
     return rows
 

@@ -11,8 +11,10 @@ from chipsheet.extract.values import parse_value
 from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
 
-_QUANTITY_HEADING = re.compile(r"\b(T[AaJj]|V(?:CC|DD|IN|cc|dd))(?: ?\((V|°C)\))?$")
+_QUANTITY_HEADING = re.compile(r"\b(T[AaJj]|TEMP|Temp|V(?:CC|DD|IN|cc|dd))(?: ?\((V|°C)\))?$")
 _QUANTITY_SYMBOL = re.compile(r"Δ?[VITPRCtfhθΘψ](?!.*(?:\d{3}|=))")
+_PART_NUMBER = re.compile(r"\d?[A-Z]{1,6}-?\d{2}")
+_SECOND_LIMIT = re.compile(r"(?<=\d) ?/ ?[-+]?[\d.]+$")
 _SAMPLE = 12
 
 
@@ -29,7 +31,7 @@ class Column:
         if not match or not re.match(r"[-+]?\d", text) or "=" in text:
             return text
         unit = match.group(2) if match.group(2) and text[-1].isdigit() else ""
-        return f"{match.group(1)} = {text}{unit}"
+        return f"{'TA' if match.group(1).upper() == 'TEMP' else match.group(1)} = {text}{unit}"
 
 
 class Content:
@@ -41,7 +43,7 @@ class Content:
 
     @cached_property
     def numeric_share(self) -> float:
-        values = [parse_value(text, self.vocabulary) for text in self.texts[:_SAMPLE]]
+        values = [parse_value(_SECOND_LIMIT.sub("", text), self.vocabulary) for text in self.texts[:_SAMPLE]]
         numeric = sum(any(figure.number is not None for figure in value.figures) for value in values if value)
         return numeric / max(1, sum(value is None or bool(value.figures) for value in values))
 
@@ -59,6 +61,9 @@ class Content:
 
     def is_units(self) -> bool:
         return self._mostly(sum(parse_unit(text, self.vocabulary) is not None for text in self.texts))
+
+    def is_bound_words(self) -> bool:
+        return bool(self.texts) and all(text.lower().rstrip(".") in BOUNDS for text in self.texts)
 
     def is_marks(self) -> bool:
         """Bullets that point to a note. A lost dingbat font leaves them as l."""
@@ -112,7 +117,16 @@ def _by_content(content: Content, before: list[str], later: list[Column]) -> Col
         return Column("note")
     if before and "unit" not in roles and content.is_units():
         return Column("unit")
-    if before and content.numeric_share > 0.5 and (not precedes_bounds or "limit" in content.heading.lower()):
+    if before and content.is_bound_words():
+        return Column("condition")
+    is_past_unit = is_past_values and before[-1] == "unit" and not later and bool(content.heading)
+    least_share = 0.2 if _PART_NUMBER.match(content.heading) else 0.5
+    if (
+        before
+        and content.numeric_share > least_share
+        and not is_past_unit
+        and (not precedes_bounds or "limit" in content.heading.lower())
+    ):
         return Column("value", content.heading, (LONE,))
     if is_past_values:
         return Column("condition", content.heading)

@@ -40,7 +40,8 @@ class _Stacks:
         )
         # In a loose table the rules mark groups of parameters at most, so every name and unit has its own line.
         self.loose = table.layout == "aligned" or (
-            sum(filled) >= 2.2 * len(filled) and min(names, units) >= 0.6 * sum(filled)
+            sum(filled) >= 2.2 * len(filled)
+            and min(names * (2 if "limit" in header.bounds else 1), units) >= 0.6 * sum(filled)
         )
 
     def rows(self) -> list[Row]:

@@ -14,6 +14,7 @@ from chipsheet.extract.specs.inheritance import complete_rows
 from chipsheet.extract.specs.lists import list_rows
 from chipsheet.extract.specs.row import BOUNDS, Row, SpecTable, joined
 from chipsheet.extract.specs.stacks import stacked_rows
+from chipsheet.extract.specs.transposed import transposed_rows
 from chipsheet.extract.specs.words import SpecWords
 from chipsheet.extract.values import find_quantities
 from chipsheet.read.document import Table
@@ -45,10 +46,10 @@ class TableFinder:
         elif not context.is_ratings(within=2) and self._follows_ratings_list(site):
             context = Context(self._last[1].section if self._last else None)
         is_titled = context.is_ratings(within=2) or (context.section in SECTIONS and context.is_direct)
-        if is_titled and self._has_quantities(site.table) and not self._has_lost_its_columns(site, context):
-            yield from self._by_section(
-                site, list_rows(site.table, context.title, self.vocabulary), Header([]), context
-            )
+        title = " ".join([context.title, *(block.text for block in site.lead_in[-1:] if "°C/W)" in block.text)])
+        has_figures = "°C/W" in title + site.table.texts[0][0] or self._has_quantities(site.table)
+        if is_titled and has_figures and not self._has_lost_its_columns(site, context):
+            yield from self._by_section(site, list_rows(site.table, title, self.vocabulary), Header([]), context)
 
     def _has_lost_its_columns(self, site: TableSite, context: Context) -> bool:
         """Under a loose header of Min and Max, a list's one value could be either."""
@@ -68,6 +69,9 @@ class TableFinder:
     def _in_grid(self, site: TableSite) -> Iterator[SpecTable]:
         table = site.table
         context = context_of(self.sheet, site, self.words)
+        if context.is_ratings() and (rows := transposed_rows(table, self.vocabulary)):
+            yield from self._by_section(site, rows, Header([]), context)
+            return
         headers = header_rows(table, self.words) or self._part_header(table, context)
         starts = [*(rows.start for rows in headers), len(table.grid)]
         if starts[0] and not (self._is_foreign(table, range(1)) and not _DIGIT.search(table.row_text(0))):

@@ -27,6 +27,7 @@ class SpecWords:
         self._bounds = {words_of(word): bound for bound, words in columns["bounds"].items() for word in words}
         self._bound_word = re.compile(r"\b(?:" + "|".join(sorted(self._bounds, key=len, reverse=True)) + r")\b")
         self.dependent_names = Phrases(columns["dependent_names"])
+        self.transposed_columns = Phrases(columns["transposed_columns"])
         self.rank_columns = Phrases(columns["rank_columns"])
         self.measured_rows = Phrases(sections["measured_rows"])
         self.vague_names = Phrases(columns["vague_names"])

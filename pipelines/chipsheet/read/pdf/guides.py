@@ -13,6 +13,7 @@ HEADER_LINES = 5
 
 def add_guides(lattice: Lattice, words: HeaderWords, earlier: Lattice | None) -> None:
     """Divide ruled columns that hold several headings. A continuation without a header follows the table before."""
+    lattice.guides += _gaps_in_walls(lattice)
     lines = printed_lines(lattice.spans)
     headers = [index for index, line in enumerate(lines) if is_header(line, words)]
     if not headers and earlier and earlier.guides:
@@ -32,6 +33,19 @@ def add_guides(lattice: Lattice, words: HeaderWords, earlier: Lattice | None) ->
                 _add_guide(lattice, x, level, bottom)
     lattice.spans = [span for line in lines for span in line]
     _separate_symbols(lattice, lines, words)
+
+
+def _gaps_in_walls(lattice: Lattice) -> list[Rule]:
+    """The side of a header's lower tier may be left undrawn, though the rule over that tier ends there."""
+    ends = [(rule.position, x) for rule in lattice.horizontal if rule.position < lattice.box.top + 40 for x in rule[1:]]
+    walls = [rule for rule in lattice.vertical if lattice.box.x0 + 5 < rule.position < lattice.box.x1 - 5]
+    return [
+        Rule(upper.position, upper.end, lower.start)
+        for upper in walls
+        if any(abs(upper.end - y) < 2 and abs(upper.position - x) < 2 for y, x in ends)
+        for lower in walls
+        if abs(lower.position - upper.position) < 1 and 4 < lower.start - upper.end < 30
+    ]
 
 
 def _add_guide(lattice: Lattice, x: float, top: float, bottom: float) -> None:

@@ -13,6 +13,7 @@ _VALUE = re.compile(
 )
 _WORDED_VALUE = re.compile(r"(?:internally|self) limited|continuous|indefinite|\(?note \d\)?", re.I)
 _NUMBER = re.compile(r"[-+±]?\d[\d.]*(?: ?(?:to|~) ?[-+]?\d[\d.]*)?")
+_COLUMN_FIGURE = re.compile(r"\d[\d.]*|N/A")
 _BARE_UNIT = re.compile(_UNIT)
 _CONTENTS_PAGE = re.compile(r"\d{1,4}(?:, \d+)*(?:$| \d+(?:\.\d+)* [A-Z])")
 _MAY_LEAD = re.compile(r"\. ?\.|- ?-|[…⋯·—_]")  # far quicker to search for than a leader
@@ -64,8 +65,10 @@ def _leader_entries(line: list[Span]) -> tuple[list[Item], list[Span]]:
     entries: list[Item] = []
     rest: list[Span] = []
     for group in _with_leaders(line):
-        entry = split_leader_line(" ".join(span.text for span in group))
-        if entry and not _CONTENTS_PAGE.match(" | ".join(entry[1:])):
+        figures = [span for span in group[1:] if _COLUMN_FIGURE.fullmatch(span.text)]
+        has_columns = len(group) > 2 and len(figures) == len(group) - 1
+        entry = split_leader_line((" .... " if has_columns else " ").join(span.text for span in group))
+        if entry and (has_columns or not _CONTENTS_PAGE.match(" | ".join(entry[1:]))):
             entries.append(Item(box_of(group), group[0], entry=entry))
         else:
             rest += group
@@ -84,7 +87,8 @@ def _with_leaders(line: list[Span]) -> list[list[Span]]:
         has_leader = last is not None and any(LEADER.search(other.text) for other in groups[-1])
         is_near = last is not None and span.x0 - last.x1 < 2.2 * span.size
         is_unit = has_leader and is_near and _BARE_UNIT.fullmatch(span.text)
-        if last and (leader_before or is_unit or (opening and opening.start() == 0)):
+        is_column = has_leader and last and all(_COLUMN_FIGURE.fullmatch(each.text) for each in (last, span))
+        if last and (leader_before or is_unit or is_column or (opening and opening.start() == 0)):
             groups[-1].append(span)
         else:
             groups.append([span])

@@ -67,7 +67,8 @@ def _complete_lists(lines: list[_TextLine]) -> None:
     for index, line in enumerate(lines):
         if line.entry:
             continue
-        if line.bold and ":" not in line.text[:-1]:
+        stands_out = line.bold or line.size > 1.1 * lines[min(index + 1, len(lines) - 1)].size
+        if stands_out and ":" not in line.text[:-1]:
             is_titled = bool(_RATINGS_TITLE.search(line.text))
         elif is_titled and ":" in line.text:
             line.entry = split_entry(_unbulleted(line.text)) or _wrapped_entry(line, lines[index + 1 : index + 2])

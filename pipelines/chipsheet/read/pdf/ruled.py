@@ -139,16 +139,18 @@ def _adopt_header(lattice: Lattice, spans: list[Span], words: HeaderWords) -> No
     """Column headings that stand above the rules, or in a band that the vertical ones do not cross."""
     box = lattice.box
     above = printed_lines(_within(spans, Box(box.x0, box.top - _HEADER_REACH, box.x1, box.top)))
-    if (
-        not above
-        or not is_header(above[-1], words)
-        or any(is_header(line, words) for line in printed_lines(lattice.spans)[:2])
-    ):
+    first = next((index for index in range(len(above) - 1, -1, -1) if is_header(above[index], words)), None)
+    if first is None or any(is_header(line, words) for line in printed_lines(lattice.spans)[:2]):
         return
-    top = min(span.box.top for span in above[-1]) - 1
+    # A heading that wraps has a line above or below the others.
+    level, size = above[first][0].level, above[first][0].size
+    heading = [span for line in above for span in line if abs(span.level - level) < 0.9 * size]
+    if any(span not in heading for span in above[-1]):
+        return
+    top = min(span.box.top for span in heading) - 1
     lattice.vertical = [rule._replace(start=top) if rule.start < box.top + 3 else rule for rule in lattice.vertical]
     lattice.horizontal = [Rule(box.top, box.x0, box.x1), *lattice.horizontal]
-    lattice.spans += above[-1]
+    lattice.spans += heading
     lattice.box = box._replace(top=top)
 
 
