@@ -27,14 +27,28 @@ def derive_counter(evidence: Evidence, pin: str, enables_itself: bool, full_scal
     )
     if rows := counter_table(evidence, pin):
         counter = replace(counter, edge=counted_edge(evidence, pin))
+        if _is_cut_short(rows, evidence, pin):
+            counter = replace(counter, overflow="unknown")
         return _noted(_from_table(counter, rows, evidence, enables_itself), evidence, rows[0])
     if not (sequence := stated_sequence(evidence, pin, full_scale)):
         return None
     counter = replace(counter, edge=counted_edge(evidence, pin), steps=sequence.steps())
+    if sequence.open_ended:
+        counter = replace(counter, overflow="unknown")
     if sequence.values[0] is not None:
         return _noted(_from_lit_start(counter, sequence.level(0)), evidence, sequence.basis)
     counts = enables_itself and counter.edge == "rising" and not starts_dark(evidence, pin)
     return _noted(replace(counter, enabling_edge_counts=counts), evidence, sequence.basis)
+
+
+def _is_cut_short(rows: list[Setting], evidence: Evidence, pin: str) -> bool:
+    """A table with fewer rows than the text has levels has lost some, unless its last is a stated end of the range."""
+    counts = [each.count or 0 for each in evidence.said("level_count", pin) if (each.count or 0) > 2]
+    stated = [each for topic in ("lowest_level", "level_range", "full_scale") for each in evidence.said(topic, pin)]
+    ends = {0.0, 1.0, *(row.typ for row in evidence.led_current_rows())}
+    ends |= {end for each in stated for end in (each.value, each.range_end)}
+    at_an_end = not (ends - {None}).isdisjoint((rows[-1].current, rows[-1].fraction))
+    return min(counts, default=0) > len(rows) + 1 and not at_an_end
 
 
 def split_by_column(counter: PulseCounter, evidence: Evidence, enables_itself: bool) -> list[PulseCounter]:
@@ -144,7 +158,7 @@ def _noted(counter: PulseCounter, evidence: Evidence, basis: Fact) -> PulseCount
     if counter.initial == DARK and not counter.enabling_edge_counts and not starts_dark(evidence, counter.pin):
         evidence.note("assumed", "controls", f"The LEDs are dark until the first pulse on {counter.pin}.")
     if counter.overflow == "unknown":
-        evidence.note("not_modelled", "controls", f"The registers that longer bursts on {counter.pin} address.")
+        evidence.note("not_modelled", "controls", f"What follows the last known level of {counter.pin} was not read.")
     elif not evidence.said("overflow", counter.pin) and not evidence.said("count_modulo", counter.pin):
         evidence.note("assumed", "controls", f"After the last level, the count on {counter.pin} starts again.")
     return replace(counter, source=source_of(basis))

@@ -9,7 +9,7 @@ from functools import cached_property
 from operator import ne
 from typing import Literal, TypeVar
 
-from chipsheet.extract.statements.names import Names, natural_order
+from chipsheet.extract.statements.names import Names, natural_order, spanned
 from chipsheet.facts import Extraction
 from chipsheet.facts.base import Fact
 from chipsheet.facts.behaviour import Setting, Statement
@@ -104,7 +104,21 @@ class Evidence:
         }
         if count and count.count and count.count < len(pins) and len(pins) in others:
             return pins[: count.count]
-        return pins or self._unnamed_channels()
+        return self._completed(pins) if pins else self._unnamed_channels()
+
+    def _completed(self, pins: tuple[str, ...]) -> tuple[str, ...]:
+        """A row such as 'D1-D4' may have been read as one pin, and a table may have lost its last rows."""
+        stated = self.said("channel_count")
+        whole = natural_order(name for pin in pins for name in spanned(pin))
+        if whole == pins and len(stated) > 1 and any("channel" in each.source_text.lower() for each in stated):
+            counts = {each.count or 0 for each in stated}
+            whole = _continued(pins, counts.pop()) if len(counts) == 1 and not self.on_bus else pins
+        agreeing = next((each for each in stated if each.count == len(whole)), None)
+        if whole == pins or not agreeing:
+            return pins
+        text = f"The pin table was read as {', '.join(pins)}; the text's {len(whole)} channels are taken to hold."
+        self.note("assumed", "channels", text, agreeing)
+        return whole
 
     def _unnamed_channels(self) -> tuple[str, ...]:
         """With no LED pin: one string through a sense resistor, or as many channels as the text says."""
@@ -186,6 +200,13 @@ def _unbroken(pins: tuple[str, ...]) -> tuple[str, ...]:
     stem = stems.pop()
     whole = tuple(f"{stem}{number}" for number in range(1, min(int(pins[-1].removeprefix(stem)), _MOST_CHANNELS) + 1))
     return whole if len(pins) > 1 and set(pins) < set(whole) and len(whole) == len(pins) + 1 else pins
+
+
+def _continued(pins: tuple[str, ...], count: int) -> tuple[str, ...]:
+    """A numbered series, carried on to so many pins. One that divides the count may drive several LEDs a pin."""
+    stem = pins[0].rstrip("0123456789")
+    whole = tuple(f"{stem}{number}" for number in range(1, min(count, _MOST_CHANNELS) + 1))
+    return whole if set(pins) < set(whole) and count % len(pins) else pins
 
 
 def agreed(candidates: Sequence[T], key: Callable[[T], Hashable]) -> T | None:

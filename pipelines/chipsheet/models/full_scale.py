@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from functools import partial
+from math import isclose
 
 from chipsheet.facts.behaviour import Statement
 from chipsheet.facts.specs import Spec
@@ -15,7 +16,9 @@ _STATED_CURRENTS = ("full_scale", "level_range", "start_level", "count_level")
 _ANY_RESISTOR = 10e3
 _CARRIES_LEDS = re.compile(r"LED current|cathode|current[ -]sens", re.I)
 _DIMMED = 0.8
-_REGULATED = re.compile(r"(regulated |constant )?(sink|source|output|channel) current( accuracy| regulation)?", re.I)
+_REGULATED = re.compile(
+    r"(regulated |constant )?(sink|source|output|channel|backlight|output drive) current( accuracy| regulation)?", re.I
+)
 
 
 def derive_full_scale(evidence: Evidence) -> tuple[FixedCurrent | ResistorLaw, ...]:
@@ -89,17 +92,25 @@ def fixed_current(evidence: Evidence, channels: tuple[str, ...]) -> Figure | Non
     stated = agreed([each for each in said if each.topic == "full_scale"], _top) or max(said, key=_top, default=None)
     least = _DIMMED * _top(stated) if stated else 0.0
     if typical := _typical(evidence, rows, least):
-        return typical
+        return _of_one_channel(typical, evidence)
     if stated and _top(stated):
         return Figure(typ=_top(stated), source=source_of(stated))
     if typical := _typical(evidence, list(filter(_may_be_led_current, evidence.specs(None, "output_current"))), 0.0):
         evidence.note("assumed", "full_scale", "The output current in the characteristics is that of one channel.")
-        return typical
+        return _of_one_channel(typical, evidence)
+    if each_channel := evidence.said_figure("channel_current"):
+        return each_channel
     rated = next((row for row in rows if row.max and row.typ is None), None)
     if rated and evidence.said("pulse_dimming"):
         evidence.note("assumed", "full_scale", "Full scale is the rated current of a channel.", rated)
         return Figure(typ=rated.max, source=source_of(rated))
     return None
+
+
+def _of_one_channel(row: Figure, evidence: Evidence) -> Figure:
+    """A row that is the text's current for a channel times the number of channels is of them all."""
+    stated, count = evidence.said_figure("channel_current"), len(evidence.channels)
+    return stated if stated and count > 1 and isclose(stated.at() * count, row.at(), rel_tol=0.02) else row
 
 
 def _typical(evidence: Evidence, rows: list[Spec], least: float) -> Figure | None:

@@ -105,6 +105,7 @@ def _decoder(evidence: Evidence, pin: str, enables_itself: bool) -> Decoder | No
     directions = {each.word for each in evidence.said("direction", pin)}
     may_start_low = has_pulse_registers(evidence) or "up" in directions or (counted and not directions)
     at_full_scale = start.value in (1, full_scale and full_scale.at()) if start else not may_start_low
+    at_full_scale = at_full_scale and not evidence.said("starts_lowest", pin)
     undecoded = Undecoded(pin=pin, channels=evidence.channels_of(pin), starts_at_full_scale=at_full_scale)
     return replace(undecoded, source=source_of(statement)) if statement else undecoded
 

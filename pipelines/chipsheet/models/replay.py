@@ -36,6 +36,9 @@ def replay(behaviour: Behaviour, evidence: Evidence) -> list[Check]:
     """Rows about behaviour that the model lacks are passed over: its notes already say so."""
     if not behaviour.channels or not behaviour.sets_current:
         return []
+    tables = (control for control in behaviour.controls if isinstance(control, TruthTable))
+    if any(all(row.shutdown for row in table.rows) for table in tables):
+        return []  # no state of its pins is known to light the LEDs
     checks: list[Check] = []
     currents = (_counts, _register_levels, _pin_states, _resistors, _rated_currents)
     for replayed in (*currents, _thermal_shutdown, _undervoltage, _transitions):

@@ -19,6 +19,9 @@ _ROW_TOLERANCE = 0.2
 _MOST_SUMMED = 8
 _HIGHEST_SET_VOLTAGE = 1.3
 _HIGHEST_SENSE_VOLTAGE = 0.6
+# Of LED current and resistance, in volts
+_HIGHEST_SENSE_PRODUCT = 20
+_HIGHEST_SET_PRODUCT = 100e3
 _SUM = re.compile(r"(?i:total|combined|all (?:\w+ )?(?:LEDs|channels) together)|I ?\w+ ?\+ ?I")
 _RATIO = re.compile(r"\bI\w+ ?/ ?I\w+|(?i:current (gain|factor))")
 _REFERENCE_PIN = re.compile("[RI]_?(SET|REF)")
@@ -97,7 +100,20 @@ class SetPin:
             if self._senses and not ratios and voltage.at() < _HIGHEST_SET_VOLTAGE:
                 yield replace(self._base, voltage=voltage, source=voltage.source)
         if formula := self._statement("current_formula"):
-            yield replace(self._base, voltage=stated_figure(formula), source=source_of(formula))
+            yield replace(self._base, voltage=stated_figure(self._in_volts(formula)), source=source_of(formula))
+
+    def _in_volts(self, formula: Statement) -> Statement:
+        """A formula that leaves its mA or kΩ unsaid is out by a thousand, which no such resistor could be."""
+        volts = formula.value or 0.0
+        if volts > (_HIGHEST_SENSE_PRODUCT if self._pin in self._evidence.with_role("sense") else _HIGHEST_SET_PRODUCT):
+            volts /= 1e3
+        elif volts < _HIGHEST_SET_VOLTAGE and len(self._evidence.channels) > len(self._pins) and not self._senses:
+            volts *= 1e3
+        else:
+            return formula
+        text = f"The formula for {self._pin} leaves a unit unsaid; current times resistance is taken as {volts:g} V."
+        self._evidence.note("assumed", "full_scale", text, formula)
+        return replace(formula, value=round(volts, 9))
 
     def _voltage(self) -> Figure | None:
         """Across the resistor at full scale: rows of dimmed settings have less."""
@@ -111,7 +127,7 @@ class SetPin:
         if not self._senses and len(rows) == 1 and 0 < (rows[0].typ or 0) < _HIGHEST_SET_VOLTAGE:
             self._evidence.note("assumed", "full_scale", f"{self._pin} is at the reference voltage.", rows[0])
             return figure_of(rows[0])
-        references = self._specs("reference_voltage") if self._senses and "FB" in self._pin else []
+        references = self._specs("reference_voltage") if self._senses else []
         return next((figure_of(row) for row in references if 0 < (row.typ or 1) <= _HIGHEST_SENSE_VOLTAGE), None)
 
     def _set_rows(self) -> list[Spec]:
@@ -128,6 +144,8 @@ class SetPin:
         if "FB" not in self._pin and any("FB" in pin.name for pin in self._evidence.pins):
             feedback = self._specs("set_voltage")
         rows = (feedback or sense) if "FB" in self._pin else (sense or feedback)
+        own_name = re.compile(rf"V?{re.escape(self._pin)}( pin| regulation)?( voltage)?|sampling voltage", re.I)
+        rows = rows or [row for row in self._specs(None) if row.unit == "V" and own_name.fullmatch(row.name)]
         return [
             row for row in rows if not condition(row, "ohm", "RSET", scope="row")
         ] or rows  # a resistor may raise it

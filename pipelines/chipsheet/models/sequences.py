@@ -1,57 +1,33 @@
 """The levels of a pulse counter, worked out from what the prose says of its steps."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import isclose
 from typing import Literal
 
 from chipsheet.facts.behaviour import Statement
-from chipsheet.models.evidence import Evidence, agreed, source_of
-from chipsheet.sim.behaviour import Level, Ramp
+from chipsheet.models.evidence import Evidence, agreed
+from chipsheet.models.level_sequence import MOST_STEPS, Scale, Sequence, objection_to
+from chipsheet.sim.behaviour import Ramp
 
-_MOST_STEPS = 256
+_FEWEST_OPEN_STEPS = 4
 _WIDEST_RANGE = 2000
 _ROUNDING = 0.05  # "about 3.2%" may stand for a thirty-first
 
 
-@dataclass(frozen=True)
-class Sequence:
-    """`values[n]` is the level after n counted edges; `values[0]` is None where the LEDs wait dark for the first."""
-
-    values: list[float | None]
-    of: Literal["current", "fraction"]
-    basis: Statement
-
-    def level(self, count: int) -> Level:
-        return Level(**{self.of: self.values[count] or 0.0}, source=source_of(self.basis))  # type: ignore[arg-type]
-
-    def steps(self) -> tuple[Level | Ramp, ...]:
-        """Counts from 1 on, with each even run as one ramp."""
-        values = [value or 0.0 for value in self.values]
-        steps: list[Level | Ramp] = []
-        start = 1
-        while start < len(values):
-            end = start + 1
-            while end + 1 < len(values) and abs(values[end + 1] - 2 * values[end] + values[end - 1]) < 1e-9:
-                end += 1
-            if end - start < 3:
-                steps.append(self.level(start))
-                start += 1
-            else:
-                steps.append(
-                    Ramp(
-                        first=values[start],
-                        last=values[end],
-                        count=end - start + 1,
-                        of=self.of,
-                        source=source_of(self.basis),
-                    )
-                )
-                start = end + 1
-        return tuple(steps)
-
-
 def stated_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> Sequence | None:
-    """None unless the text gives the start, the step and the end. `full_scale` is in amperes, where it is fixed."""
+    """None unless the text gives the start and the step, and nothing that it says elsewhere is against them.
+
+    `full_scale` is in amperes, where it is fixed.
+    """
+    sequence = _sequence(evidence, pin, full_scale)
+    if sequence and (objection := objection_to(sequence, evidence, pin, full_scale)):
+        text = f"The steps read for {pin} do not fit what {objection.place} says of its levels, and are not used."
+        evidence.note("not_modelled", "controls", text, objection)
+        return None
+    return sequence
+
+
+def _sequence(evidence: Evidence, pin: str, full_scale: float | None) -> Sequence | None:
     if step := _step(evidence, pin):
         return _stepped_sequence(evidence, pin, step, full_scale) or _listed_sequence(evidence, pin)
     if sequence := _listed_sequence(evidence, pin) or _spaced_sequence(evidence, pin, full_scale):
@@ -61,7 +37,7 @@ def stated_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> S
 
 
 def _stepped_sequence(evidence: Evidence, pin: str, step: Statement, full_scale: float | None) -> Sequence | None:
-    scale = _Scale("A" if step.unit == "A" else None, full_scale)
+    scale = Scale("A" if step.unit == "A" else None, full_scale)
     anchors = _anchors(evidence, pin, scale)
     first = 1 if _starts_at_first_pulse(evidence, pin, step, anchors, scale) else 0
     if first and anchors.get(0):
@@ -72,9 +48,10 @@ def _stepped_sequence(evidence: Evidence, pin: str, step: Statement, full_scale:
     last, floor = _last_count(evidence, pin, first, anchors), _floor(evidence, pin, step, scale)
     size = _exact_step(step, start, first, anchors)
     changes = {s.count: scale.of(s) for s in evidence.said("count_change", pin)}
+    changes |= enumerate(_run_changes(evidence, pin, scale), first + 1)
     values: list[float | None] = [None] * first + [start]
     level = start
-    for count in range(first + 1, (last or _MOST_STEPS) + 1):
+    for count in range(first + 1, (last or MOST_STEPS) + 1):
         level = round(anchors.get(count, _next(level, step, changes.get(count) or size)), 12)
         if _beyond(level, floor, step, size) and count not in anchors:
             if last is None:
@@ -84,8 +61,18 @@ def _stepped_sequence(evidence: Evidence, pin: str, step: Statement, full_scale:
         values.append(max(level, 0.0))
     if step.word == "ratio" and any(0 < (value or 0) < start / _WIDEST_RANGE for value in values):
         return None  # the count of levels belongs to something else
-    ends = last is not None or (floor is not None and len(values) <= _MOST_STEPS)
-    return Sequence(values, "current" if scale.unit else "fraction", step) if ends and len(values) > 2 else None
+    ends = last is not None or (floor is not None and len(values) <= MOST_STEPS)
+    of: Literal["current", "fraction"] = "current" if scale.unit else "fraction"
+    if not ends and step.word == "down" and _FEWEST_OPEN_STEPS < len(values) <= MOST_STEPS and values[-1] == 0:
+        return Sequence(values[:-1], of, step, open_ended=True)
+    return Sequence(values, of, step) if ends and len(values) > 2 else None
+
+
+def _run_changes(evidence: Evidence, pin: str, scale: Scale) -> list[float | None]:
+    """The change at each pulse, from 'the first 8 pulses take 2 mA each, and the next 7 take 1 mA'."""
+    runs = dict.fromkeys((each.word, each.count or 0, scale.of(each)) for each in evidence.said("step_run", pin))
+    begins = next(iter(runs), (None,))[0] == "first"
+    return [change for _, count, change in runs for _ in range(min(count, MOST_STEPS))] if begins else []
 
 
 def stated_start(evidence: Evidence, pin: str) -> Statement | None:
@@ -99,26 +86,8 @@ def starts_dark(evidence: Evidence, pin: str) -> bool:
     return bool(start and start.value == 0)
 
 
-@dataclass(frozen=True)
-class _Scale:
-    """Brings amperes and shares of full scale to the unit that the step is given in."""
-
-    unit: str | None
-    full_scale: float | None
-
-    def convert(self, value: float | None, unit: str | None) -> float | None:
-        if not value or unit == self.unit:
-            return value
-        if not self.full_scale or unit not in ("A", None):
-            return None
-        return value * self.full_scale if self.unit else value / self.full_scale
-
-    def of(self, statement: Statement | None) -> float | None:
-        return self.convert(statement.value, statement.unit) if statement else None
-
-
 def _step(evidence: Evidence, pin: str) -> Statement | None:
-    steps = [step for step in evidence.said("step", pin) if step.value]
+    steps = [step for step in evidence.said("step", pin) if step.value and step.range_end is None]
     step = agreed([step for step in steps if step.word != "either"], lambda each: (each.word, each.value))
     if step and step.word == "divisor" and step.value:
         return replace(step, word="ratio", value=1 / step.value)
@@ -134,7 +103,7 @@ def _implied_step(evidence: Evidence, pin: str) -> Statement | None:
     far = min(stated, key=lambda each: each.value or 0, default=None)
     if far is None or not far.count or not far.value:
         return None
-    anchors = _anchors(evidence, pin, _Scale(far.unit, None))
+    anchors = _anchors(evidence, pin, Scale(far.unit, None))
     count, level = next(((n, anchors[n]) for n in (0, 1) if anchors.get(n)), (0, 0.0 if far.unit else 1.0))
     if (steps := far.count - count) < 3 or level <= far.value:
         return None
@@ -144,7 +113,7 @@ def _implied_step(evidence: Evidence, pin: str) -> Statement | None:
     return replace(far, word="ratio", value=0.5, unit=None) if halves else None
 
 
-def _anchors(evidence: Evidence, pin: str, scale: _Scale) -> dict[int, float]:
+def _anchors(evidence: Evidence, pin: str, scale: Scale) -> dict[int, float]:
     """The levels that the text gives for particular counts; the level at start-up is that of count 0."""
     stated = evidence.said("count_level", pin)
     anchors = {}
@@ -158,7 +127,7 @@ def _anchors(evidence: Evidence, pin: str, scale: _Scale) -> dict[int, float]:
 
 
 def _starts_at_first_pulse(
-    evidence: Evidence, pin: str, step: Statement, anchors: dict[int, float], scale: _Scale
+    evidence: Evidence, pin: str, step: Statement, anchors: dict[int, float], scale: Scale
 ) -> bool:
     if evidence.said("enabling_edge", pin, "counted"):
         return True
@@ -168,7 +137,7 @@ def _starts_at_first_pulse(
     return anchors.get(0) == 0 or (1 in anchors and (top is None or anchors[1] >= top * 0.999))
 
 
-def _far_end(evidence: Evidence, pin: str, scale: _Scale, top: bool) -> float | None:
+def _far_end(evidence: Evidence, pin: str, scale: Scale, top: bool) -> float | None:
     if top and (full := scale.convert(1.0, None)):
         return full
     spans = [span for span in evidence.said("level_range", pin) if span.unit in ("A", None)]
@@ -195,11 +164,11 @@ def _last_count(evidence: Evidence, pin: str, first: int, anchors: dict[int, flo
 
 
 def _level_count(evidence: Evidence, pin: str) -> Statement | None:
-    stated = [each for each in evidence.said("level_count", pin) if 2 < (each.count or 0) <= _MOST_STEPS]
+    stated = [each for each in evidence.said("level_count", pin) if 2 < (each.count or 0) <= MOST_STEPS]
     return agreed(stated, lambda each: each.count)
 
 
-def _floor(evidence: Evidence, pin: str, step: Statement, scale: _Scale) -> float | None:
+def _floor(evidence: Evidence, pin: str, step: Statement, scale: Scale) -> float | None:
     if step.word == "down" and evidence.said("ends_at_one_step", pin):
         return step.value
     return _far_end(evidence, pin, scale, top=_rises(step))
@@ -234,13 +203,14 @@ def _spaced_sequence(evidence: Evidence, pin: str, full_scale: float | None) -> 
         return None
     low, high = sorted((span.value, span.range_end))
     spacing = _spacing(evidence, pin, low, high, levels.count)
-    start = _Scale(span.unit, full_scale or (high if span.unit else None)).of(stated_start(evidence, pin))
+    start = Scale(span.unit, full_scale or (high if span.unit else None)).of(stated_start(evidence, pin))
     direction = agreed(evidence.said("direction", pin), lambda each: each.word)
     if not spacing or not (direction or start == high):
         return None
     first, last = (low, high) if direction and direction.word == "up" else (high, low)
     ramp = Ramp(first=first, last=last, count=levels.count, spacing=spacing)
     waits = start == 0 or any(s.count == 1 and s.value in (1, first) for s in evidence.said("count_level", pin))
+    waits = waits or bool(evidence.said("enabling_edge", pin, "counted"))
     values = [None] * waits + [level.current for level in ramp.levels()]
     return Sequence(values, "current" if span.unit else "fraction", span)
 

@@ -14,6 +14,8 @@ _PARAMETERS = {"latch": "latch_time"}
 _SHORTEST_SHUTDOWN_DELAY = 10e-6
 _LONG_PULSE = 200e-6
 _OFF = re.compile(r"\boff\b", re.I)
+_SHUTS_DOWN = re.compile(r"shut|power.?down|turn.?off", re.I)
+_FIRST_PULSE = re.compile(r"(?<!after )(?<!after the )(?<!except )\b(first|initial|1st)\b", re.I)
 _ROUNDING = 0.9
 
 
@@ -57,6 +59,9 @@ def off_time(evidence: Evidence, pin: str) -> Figure:
         figure = figure_of(row)
         if row.unit == "s" and _OFF.search(row.name) and figure and figure.at() >= (longest or _LONG_PULSE):
             return figure
+    for row in _rows(evidence, pin, "pulse_low_time"):
+        if _is_special(row, "pulse_low_time") and (figure := figure_of(row)):
+            return figure
     return assumed(longest or 1e-3, f"no shutdown delay is printed; {pin} low for longer than a pulse shuts down")
 
 
@@ -85,12 +90,20 @@ def _rows(evidence: Evidence, pin: str, parameter: str) -> list[Spec]:
 
 def _tabled(evidence: Evidence, pin: str, parameter: str) -> Figure | None:
     """A window may be printed as two rows, one for its minimum and one for its maximum."""
-    rows = _rows(evidence, pin, parameter)
+    rows = [row for row in _rows(evidence, pin, parameter) if not _is_special(row, parameter)]
     figures = list(filter(None, map(figure_of, rows)))
     ends = {end for row in rows for end in ("min", "max") if end in row.name.lower()}
     if len(ends) == 2 and len(values := sorted(value for figure in figures for value in figure.printed)) == 2:
         return Figure(min=values[0], max=values[1], source=figures[0].source)
     return next(iter(figures), None)
+
+
+def _is_special(row: Spec, parameter: str) -> bool:
+    """A row named as a pulse's width may, by its conditions, be of the first pulse alone or of shutting down."""
+    conditions = row.conditions or ""
+    if parameter == "pulse_low_time":
+        return bool(_SHUTS_DOWN.search(conditions)) and not row.max
+    return bool(_FIRST_PULSE.search(conditions))
 
 
 def _stated_window(evidence: Evidence, pin: str, level: str) -> Figure | None:

@@ -6,7 +6,7 @@ words:
   # Left out before patterns are matched
   FILLER: [the, a, an, its, their, this, that, about, approximately, approx, roughly, around, nominally, typically,
            typ, simply, automatically, then, also, only, just, respectively, respective, corresponding, associated,
-           will, be, been, being, s, logic, logical, pin, pins, terminal, 的]
+           will, be, been, being, s, logic, logical, pin, pins, terminal, 的, 来, 一个, 引脚]
 
   # Pulses
   PULSE: [puls*, edge, edges, transition, transitions, toggl*, strob*, clock, clocks, clocked, clocking, 脉冲, 沿]
@@ -17,7 +17,7 @@ words:
          each|every new, each of the following|next, 每]
   NEXT: [next, following, another, one more|additional|further|extra]
   COUNT: [count*, record*, accumulat*, tallies, tally, number of, 计数, 个数]
-  ONE_WIRE: [1wire, singlewire, onewire, one|single wire|line|pin, serial pulse, serialpulse, pulse count|counting,
+  ONE_WIRE: [1wire, singlewire, onewire, one|single|1 wire|line, one|single pin, serial pulse, serialpulse, pulse count|counting,
              pulse dimming, s2cwire, as2cwire, scwire, ascwire, s 2 cwire, as 2 cwire, ezdim, expresswire, easyscale, 一线, 单线]
   LATCH: [latch, latches, latched, latching, tlat, thold, takes|take effect, commits, committed]
   WRAP: [wrap*, rollover, roll|rolls|rolled over, restart*, recycl*, cycles, repeat*, start|starts over|again, 循环]
@@ -43,7 +43,7 @@ words:
   HALF: [half, one half]
   LOWEST: [lowest, minimum, dimmest, smallest]
   STEP: [step, steps, increments, decrements]
-  LEVELS: [steps, step, levels, level, settings, states, ratios, positions, values, codes, 级]
+  LEVELS: [steps, step, levels, level, settings, states, ratios, positions, values, codes, grades, gears, 级]
   LINEAR: [linear, linearly, equal, evenly, uniform]
   LOGARITHMIC: [logarithmic*, exponential*, log]
   PSEUDO: [pseudo*]
@@ -63,7 +63,7 @@ words:
           starts, wakes, waking, initially, out of shutdown, from shutdown, default, defaults, turn on]
   SHUTDOWN: [shut*, powerdown, shut|shuts|shutting down|off, power|powers|powered down, standby, sleep,
              disabl*, zero current mode|shutdown, 关断, 关闭]
-  ACTIVE_LOW: [active low, 低电平有效]
+  ACTIVE_LOW: [active low, low active|effective, low level active|effective, low level is active|effective, 低电平有效]
   PWM: [pwm, pulse width modulation|modulated, duty cycle]
   FILTERED: [filter*, averaged, converted, converts]
   FREQUENCY: [frequenc*, rate, rates, 频率]
@@ -81,6 +81,7 @@ words:
 
   # Things
   LED: [led, leds, wled, wleds, ledx, ledxx, each|every|per|any led|channel, 发光二极管]
+  PER_LED: [each|every|per led|channel]
   CHANNEL: [channel, channels, string, strings, sinks, outputs, 通道, 路]
   GROUP: [main, sub, flash, camera, cam, aux, auxiliary, keypad, primary, secondary, rgb, torch]
   BANK: [bank, banks, group, groups]
@@ -109,7 +110,8 @@ words:
   # Pumps
   PUMP: [pump, pumps, chargepump, switched capacitor, 电荷泵]
   MODE: [mode, modes, gain, gains, 模式]
-  BYPASS: [bypass mode, load switch, loadswitch, pass mode, pass through, direct mode, unity gain]
+  BYPASS: [bypass mode, load switch, loadswitch, pass mode, pass through, direct mode, unity gain,
+           ldo|linear mode, step down mode]
   DOUBLER: [doubler, doubling]
   INVERTING: [inverting, negative]
   SWITCH: [switch, switches, switched, switching, switchover, transition*, chang*, moves, move, enters, goes, go, shifts,

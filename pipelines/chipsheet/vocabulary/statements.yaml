@@ -50,7 +50,9 @@ pin_roles:
   sense:
     names: ['V?FB']
     described: ['FEEDBACK & RESISTOR & LED|CURRENT & !OVERCURRENT|OVERVOLTAGE',
-                'CURRENT ~ SET & RESISTOR & sense|differential & !OVERCURRENT', 'FEEDBACK positive']
+                'CURRENT ~ SET & RESISTOR & sense|differential & !OVERCURRENT', 'FEEDBACK positive',
+                'LED SENSING & !OVERCURRENT|output|SINK|CATHODE', 'SENSING negative input & !OVERCURRENT|INDUCTIVE|switch',
+                'sampling RESISTOR & !OVERCURRENT|peak']
   input:
     names: ['N?(EN|CE|SHDN|SD|CTRL?|PWM|DIM)\w{0,4}(/\w+)?']
   pump_output:
@@ -93,8 +95,10 @@ input_kinds:
   pwm: ['PWM control? signal & DIMMING & !NOT|FILTERED|rc|internal|internally']
   dimming: ['DIMMING|ONE_WIRE|PULSE', 'SET ~ CURRENT', 'CURRENT ~ SET']
   high_disables: ['HIGH ~ SHUTDOWN|ZERO & !LOW ~ SHUTDOWN|ZERO', 'SHUTDOWN|ZERO ~ when|if ~ HIGH & !LOW ~ SHUTDOWN|ZERO', 'LOW ~ ENABLE & !HIGH ~ ENABLE|on',
-                  'HIGH =|:|for SHUTDOWN|ZERO']
-  low_disables: ['LOW ~ SHUTDOWN|ZERO & !HIGH =|: SHUTDOWN|ZERO', 'SHUTDOWN ~ when|if ~ LOW', 'HIGH ~ ENABLE|on|normal & !HIGH =|: SHUTDOWN|ZERO']
+                  'HIGH =|:|for SHUTDOWN|ZERO', 'LOW for normal', 'SUPPLY|SUPPLY_PIN to|for SHUTDOWN',
+                  'ENABLE ~ ACTIVE_LOW & !SHUTDOWN', 'chip|output disable & LOW ~ UNUSED']
+  low_disables: ['LOW ~ SHUTDOWN|ZERO & !HIGH =|: SHUTDOWN|ZERO', 'SHUTDOWN ~ when|if ~ LOW', 'HIGH ~ ENABLE|on|normal & !HIGH =|: SHUTDOWN|ZERO',
+                 'SHUTDOWN ~ ACTIVE_LOW & !ENABLE', 'ACTIVE_LOW SHUTDOWN & !ENABLE']
 
 # Looked for in every datasheet
 protections:
@@ -132,10 +136,12 @@ topics:
       - 'PULSE ~~ DECREASE|INCREASE ~~ COUNT|dac|dacs'
       - 'ONE_WIRE & DIMMING|CURRENT|SET|interface & !PWM'
   pwm_dimming:
-    - 'PWM & DIMMING|CURRENT & !NOT ~ PWM & !internal|internally ~ PWM & !PWM controller|comparator|converter|switching|mode'
+    - 'PWM & DIMMING|CURRENT & !NOT ~ PWM & !avoid|avoids|avoiding ~ of ~ PWM & !traditional|conventional PWM
+       & !internal|internally ~ PWM & !PWM controller|comparator|converter|switching|mode'
   pwm_filtered:
     - 'PWM ~~ FILTERED & internal|internally|reference|dc|analog & !external ~ FILTERED & !rc'
     - 'internal|internally ~~ FILTERED & PWM'
+    - 'PWM ~ SET|scales|changes ~ reference|FEEDBACK ~ voltage & !external ~ FILTERED & !rc|RESISTOR'
     - 'PWM & chops|chopped|scales ~~ reference'
   pwm_frequency:
     - 'PWM|DIMMING ~~ value@HERTZ & PWM|DIMMING FREQUENCY|control|signal & !internal|internally|switching|oscillator'
@@ -167,6 +173,10 @@ topics:
       - 'value@AMPS|SHARE ~ is removed|subtracted|lost ~ EACH ~ PULSE'
       - 'DECREASE ~ value@AMPS|SHARE ~ EACH ~ PULSE'
       - 'PULSE ~ DECREASE LED? CURRENT by value@CHANGE & !ORDINAL|PWM'
+      - 'from second ~ PULSE ~~ DECREASE ~~ value@CHANGE'
+      - 'PULSE on|at INPUT DECREASE LED|CURRENT by value@CHANGE & !ORDINAL|PWM'
+      - 'EACH ~ PULSE ~~ CURRENT DECREASE value@AMPS|SHARE'
+      - 'one|1 ~ PULSE ~~ CURRENT ~ DECREASE by? value@AMPS|SHARE & !ORDINAL|PWM'
     up:
       - 'PULSE ~ INCREASE LED? CURRENT by value@CHANGE & !ORDINAL|PWM'
       - 'EACH ~ PULSE ... INCREASE ~~ value@CHANGE'
@@ -177,10 +187,17 @@ topics:
       - 'value@AMPS|SHARE STEP & CURRENT|DIMMING'
       - 'value@AMPS|SHARE resolution & PULSE & CURRENT|DIMMING'
       - 'STEP size? of value@AMPS|SHARE & CURRENT|DIMMING|PULSE'
+      - 'value@AMPS|SHARE per STEP & CURRENT|DIMMING|PULSE'
+      - 'STEP size? is value@AMPS & !load|SOFT_START'
+  step_run:
+    first: ['first count@NUMBER ~ PULSE ~ DECREASE|INCREASE ~~ value@CHANGE']
+    next: ['NEXT|EACH|remaining|last count@NUMBER ~ PULSE ~ DECREASE|INCREASE ~~ value@CHANGE']
   direction:
-    down: ['EACH ~ PULSE ... DECREASE', 'DECREASE ~~ EACH ~ PULSE', 'PULSE ~~ CURRENT ~ one STEP|LEVELS DECREASE',
+    down: ['EACH ~ PULSE ~ STEP ~ CURRENT down', 'PULSE INCREASE ~~ CURRENT DECREASE & !PWM|WIDTH',
+           'EACH ~ PULSE ... DECREASE', 'DECREASE ~~ EACH ~ PULSE', 'PULSE ~~ CURRENT|it ~ one STEP|LEVELS DECREASE',
            'PULSE ~~ to DECREASE|dim ~ CURRENT|LED & !PWM', 'CURRENT ~ DECREASE in NUMBER ~ LEVELS & !SOFT_START|PWM']
-    up: ['EACH ~ PULSE ... INCREASE ~ CURRENT', 'CURRENT ~ INCREASE ~~ EACH ~ PULSE',
+    up: ['EACH ~ PULSE ... INCREASE ~ CURRENT', 'EACH ~ PULSE ~ STEP ~ CURRENT up', 'EACH ~ PULSE ~~ CURRENT INCREASE',
+         'CURRENT ~ INCREASE ~~ EACH ~ PULSE',
          'CURRENT INCREASE in NUMBER ~ LEVELS & PULSE & !SOFT_START|PWM']
   count_level:
     - 'value@LEVEL CURRENT? on|at|after|with count@ORDINAL ~ PULSE'
@@ -191,7 +208,7 @@ topics:
     - 'count@NUMBER PULSE ~ SET|give|gives|yield|yields|bring|brings ~~ value@LEVEL & !TIME|EACH'
     - 'PULSE number? count@NUMBER ~~ value@LEVEL & !TIME'
   count_change:
-    - 'count@ORDINAL ~ PULSE ~ DECREASE|INCREASE ~~ value@CHANGE & !EACH ~ PULSE'
+    - 'count@ORDINAL ~ PULSE ~ DECREASE|INCREASE ~~ value@CHANGE & !EACH ~ PULSE & !first NUMBER'
   overflow:
     saturate:
       - 'EACH|more|extra|NEXT ~ PULSE ~~ IGNORED & !LOW|SHUTDOWN|TIME'
@@ -230,6 +247,7 @@ topics:
     - 'until value@LEVEL ~ is reached & PULSE|STEP|DIMMING & !PWM|SOFT_START'
     - 'until|DECREASE reaches|reaching|it|to|goes|is ~ value@LEVEL & until|down & PULSE|STEP|DIMMING & !PWM|ORDINAL|SOFT_START'
     - 'when|after|once ~ reaches|is|hits value@LEVEL ~ NEXT ~ PULSE ~ BACK & !NUMBER PULSE'
+    - 'LOWEST LEVELS|CURRENT ,|:? value@LEVEL & PULSE|STEP|DIMMING|LEVELS & !PWM|SOFT_START'
     - 'LOWEST ~ of|is value@LEVEL & PULSE|STEP|DIMMING|LEVELS & !PWM|SOFT_START'
   ends_at_one_step:
     - 'to|at 1|one lsb'
@@ -246,10 +264,14 @@ topics:
     - 'CURRENT ~ value@LEVEL by START & !PULSE|SOFT_START|THERMAL|PWM|OVERCURRENT'
     - 'INPUT HIGH ~ ENABLE ~~ at|to value@LEVEL & LED|LEDS|CURRENT & !PULSE|PWM|LOW'
     - 'start|starts|starting|begins|beginning from value@SHARE|AMPS|FULL & CURRENT|DIMMING & !SOFT_START|PWM'
+    - 'chip|device|part|PART START at|with value@FULL STEP|LEVELS & !SOFT_START|PWM'
     - 'ORDINAL START ... value@LEVEL & CURRENT|LED & !PULSE|SOFT_START'
+  starts_lowest:
+    - 'START|begin|begins|start ~~ at|with|to|from LOWEST LEVELS|CURRENT|setting & !SOFT_START|THERMAL|PWM|SUPPLY|NOT'
   enabling_edge:
     ignored: ['first|initial|enabling ~ PULSE ~~ NOT ~ COUNT', 'NOT COUNT|include|including ~ first|initial|enabling ~ PULSE']
     counted: ['first|initial ~ PULSE ~~ ENABLE|START & RISING & !TIME', 'including|includes|counting first|initial|enabling ~ PULSE',
+              'COUNT ~ RISING EDGE ~ from 1 to NUMBER',
               'COUNT ~ RISING EDGE & first one|of ~ ENABLE', 'enabling ~ PULSE ~ COUNT',
               'PULSE ~ ENABLE ~~ COUNT ~ first|one|1']
   latch:
@@ -310,16 +332,23 @@ topics:
     - 'CURRENT ~ fixed|preset|trimmed ~ at|to value@AMPS & LED|CHANNEL & !OVERCURRENT|UNUSED|RESISTOR|test'
     - 'fixed|preset|SINK CURRENT? of? value@AMPS & LED|CHANNEL & !OVERCURRENT|UNUSED|RESISTOR|test|total|example|SET_PIN'
     - 'fixed|preset|factory|internally ~ CURRENT|SET ~ of|at|to value@AMPS & LED|CHANNEL & !OVERCURRENT|UNUSED|RESISTOR|test'
+  channel_current:
+    - 'PER_LED ~ value@AMPS & !AMPS PER_LED & !total & !AT_MOST|AT_LEAST|example|if|when|with|RESISTOR|SET_PIN|test|UNUSED'
+    - 'value@AMPS PER_LED & !AT_MOST|AT_LEAST|example|if|when|with|RESISTOR|SET_PIN|test|UNUSED'
+    - 'typical LED CURRENT is value@AMPS & !example|if|when|with|RESISTOR|SET_PIN'
   default_scale:
     - 'default|defaults ~~ value@AMPS FULL? scale|range'
     - 'value@AMPS FULL? scale|range ~ default'
   current_ratio:
-    - 'value@NUMBER TIMES ~~ SET_PIN|RESISTOR|reference|bias & CURRENT'
-    - 'value@MULTIPLE ~~ SET_PIN|RESISTOR & CURRENT & !='
-    - 'value@NUMBER TIMES|x? SET_CURRENT & CURRENT & !NUMBER , NUMBER & !SHARE'
+    - 'value@NUMBER TIMES ~~ SET_PIN|RESISTOR|reference|bias & CURRENT & !total ~~ NUMBER TIMES'
+    - 'value@MULTIPLE ~~ SET_PIN|RESISTOR & CURRENT|sinks|sources & != & !total ~~ MULTIPLE'
+    - 'value@NUMBER TIMES|x? SET_CURRENT & CURRENT & !NUMBER , NUMBER & !SHARE & !total ~~ NUMBER'
     - 'k =|is value@NUMBER & CURRENT|SET_VOLTAGE|RESISTOR|SET_PIN & !NUMBER ,|or NUMBER'
     - 'mirror RATIO value@NUMBER & SET_PIN|OF_SET_PIN'
     - 'gained|scaled up by value@NUMBER & CURRENT & SET_PIN|RESISTOR'
+    - 'value@NUMBER : 1 RATIO|mirror & CURRENT & SET_PIN|RESISTOR|mirror & !DIMMING|PWM'
+    - 'is|of value@NUMBER : 1 & RATIO|mirror & CURRENT & SET_PIN|RESISTOR|mirror & !DIMMING|PWM'
+    - 'is|of 1 : value@NUMBER & RATIO|mirror & CURRENT & SET_PIN|RESISTOR|mirror & !DIMMING|PWM'
     - 'RATIO of value@NUMBER & CURRENT & SET_PIN|RESISTOR|mirror'
     - 'SET_PIN|RESISTOR ~~ multiplied|mirrored|amplified|scaled ~ by value@NUMBER & CURRENT'
   set_voltage:
@@ -336,6 +365,8 @@ topics:
     VIN: ['RESISTOR ~~ between|from SUPPLY|SUPPLY_PIN and|to pins@SET_PIN & !LOW', 'RESISTOR ~~ between|from pins@SET_PIN and|to SUPPLY|SUPPLY_PIN & !LOW']
   sense_voltage:
     - 'value@VOLTS LED SENSING'
+    - 'value@VOLTS reference ~~ SENSING RESISTOR & !OVERVOLTAGE|OVERCURRENT'
+    - 'LED CURRENT ~ value@VOLTS DIVIDE by ~ RESISTOR & sense|FEEDBACK|SENSE_PIN'
     - 'REGULATED ~~ or value@VOLTS ,? whichever is lower|less|smaller & FEEDBACK|SENSE_PIN'
     - 'FEEDBACK|SENSE_PIN ~~ regulated|regulates|regulation|reference|threshold ~ value@VOLTS & !OVERVOLTAGE|OVERCURRENT|PWM|SHUTDOWN & !VOLTS ,|or VOLTS'
     - 'value@VOLTS FEEDBACK|reference voltage|reference|threshold & FEEDBACK|SENSE_PIN & !OVERVOLTAGE|OVERCURRENT'
@@ -343,14 +374,16 @@ topics:
   # Power stage
   gain:
     inverting: ['INVERTING ~ value@GAIN & PUMP', 'value@GAIN INVERTING & PUMP']
-    compared: ['OTHERS ~~ value@GAIN|DOUBLER', 'OTHERS ~~ GAIN value@GAIN']
+    compared: ['OTHERS ~~ value@GAIN|DOUBLER', 'value@GAIN|DOUBLER ~ would', 'OTHERS ~~ GAIN value@GAIN']
     direct: ['value@GAIN|DOUBLER & PUMP|MODE', 'value@BYPASS & PUMP|GAIN', 'value@FRACTION charge? PUMP',
+             'gain|gains of ~ value@FRACTION & PUMP', 'gains of value@1 and|, & PUMP', 'value@NUMBER TIMES MODE & PUMP',
              'value@GAIN & GAIN ,|and|or GAIN & boost|SWITCH|RATIO']
   pump_rests:
     - 'PUMP ~ inactive|bypassed & !SHUTDOWN'
+    - 'PUMP ~ off until ~~ LED|dropout & !SHUTDOWN|ENABLE|INPUT'
   converter:
     inductive: ['INDUCTIVE & !NOT|OTHERS|PUMP|inductorless|free', 'boost|INCREASE converter|controller|regulator & !NOT|OTHERS|PUMP']
-    pump: ['PUMP & !NOT|OTHERS|external']
+    pump: ['PUMP & !NOT|OTHERS|external', 'PUMP ~~ NOT ~ INDUCTIVE & !NOT ~ PUMP & !OTHERS']
   gain_threshold:
     - 'falls|drops|sinks|is|goes below|under ~~ value@VOLTS ... GAIN|PUMP & SWITCH|starts|activates & !UNDERVOLTAGE|SHORT_CIRCUIT'
     - 'SWITCH ~ GAIN ~ when|if|once ~~ AT_MOST value@VOLTS & !UNDERVOLTAGE|SHORT_CIRCUIT|BACK'

@@ -100,6 +100,7 @@ def header_unit(header: str, vocabulary: Vocabulary, expected: str) -> Unit | No
         *re.findall(r"(?:/|, ?|\bin | )(\S{2,5}|[Ω%])$", header),
     ]
     candidates += re.findall(r"\d ?([mµ]A) (?i:max|full|scale|range)", header)  # "20mA max" heads currents in mA
+    candidates += re.findall(r"(?:^|\()([mµ]A)(?:$| ?/ ?(?i:ch|LED))", header)  # "mA" alone, or "(mA/Ch)"
     units = (parse_unit(text, vocabulary, expected) for text in candidates)
     return next((unit for unit in units if unit and unit.name == expected), None)
 

@@ -6,6 +6,7 @@ from itertools import islice
 
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.statements.descriptions import pin_statements, register_statements
+from chipsheet.extract.statements.diagrams import diagram_statements
 from chipsheet.extract.statements.formulas import Law, find_laws
 from chipsheet.extract.statements.glossary import Glossary, glossary_of
 from chipsheet.extract.statements.lists import listed_statements
@@ -29,6 +30,7 @@ def extract_statements(sheet: Sheet) -> None:
         rules = sheet.vocabulary.compiled(behaviour_rules)
         for passage in passages(sheet, glossary):
             statements += [*rules.read(passage), *_formulas(passage, glossary), *listed_statements(passage)]
+        statements += diagram_statements(sheet.document)
         for spec in sheet.extraction.of(Spec):
             if spec.unit in ("A", None) and "/" in (spec.conditions or ""):
                 statements += _formulas(Passage(spec.conditions or "", spec.place, [], (), spec.variants), glossary)

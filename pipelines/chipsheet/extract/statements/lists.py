@@ -1,5 +1,6 @@
 """Statements that a sentence makes with a list: the dimming levels in order, or a channel count for each part."""
 
+import re
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
@@ -12,6 +13,7 @@ from chipsheet.facts.behaviour import Statement
 _JOINTS = frozenset({",", "and", "or"})
 _FEWEST_LEVELS = 3
 _FEWEST_DRAWN = 5
+_COUNTDOWN = re.compile(r"=.*\( ?(?P<start>\d{1,3}) ?- ?[Nn] ?\) ?/ ?(?P<levels>[1-9]\d{0,2})\b")
 
 
 def listed_statements(passage: Passage) -> Iterator[Statement]:
@@ -38,11 +40,24 @@ def listed_statements(passage: Passage) -> Iterator[Statement]:
                     )
     if {"PULSE", "DIVIDE", "CURRENT"} <= passage.tags:
         yield from _divisions(passage)
+    if "CURRENT" in passage.tags and (formula := _COUNTDOWN.search(passage.text)):
+        yield from _countdown(passage, int(formula["start"]), int(formula["levels"]))
     parts = names_tagged(passage.tokens, "PART")
     for run, following in _runs(passage.tokens, "NUMBER") if len(parts) > 1 else ():
         if len(run) == len(parts) and tags_of(following) & {"LED", "SINK", "CHANNEL"}:
             for part, token in zip(parts, run, strict=True):
                 yield said(topic="channel_count", variants=(part,), count=int(token.value or 0))
+
+
+def _countdown(passage: Passage, start: int, levels: int) -> Iterator[Statement]:
+    """'ILED = 20 mA x (17 - n) / 16' is at full scale when n is 1, and falls by a sixteenth with each count."""
+    if start - levels in (0, 1):
+        said = partial(
+            Statement, place=passage.place, source_text=passage.text, variants=passage.variants, pins=passage.pins
+        )
+        yield said(topic="step", word="down", value=1 / levels)
+        yield said(topic="count_level", count=start - levels, value=1.0)
+        yield said(topic="lowest_level", value=1 / levels)
 
 
 def _divisions(passage: Passage) -> Iterator[Statement]:

@@ -75,6 +75,13 @@ class Names:
                 yield Mention(*match.span(), names)
 
 
+def spanned(name: str) -> list[str]:
+    """The names that 'D1A-D4A' or 'LED1~6' stands for; any other name stands for itself."""
+    if span := re.fullmatch(r"(\D+)(\d{1,2})([A-Z]?) ?[-~:] ?\1?(\d{1,2})\3", name):
+        return [f"{span[1]}{number}{span[3]}" for number in range(int(span[2]), int(span[4]) + 1)] or [name]
+    return [name]
+
+
 def natural_order(names: Iterable[str]) -> tuple[str, ...]:
     """LED2 before LED10, each once."""
 

@@ -1,5 +1,6 @@
 """The texts in which behaviour is described, each with the pins and parts that its surroundings speak of."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
@@ -12,6 +13,7 @@ from chipsheet.read.document import Place
 from chipsheet.read.inline import plain
 
 _LONGEST_SENTENCE = 600
+_SCRIPT_CHANGE = re.compile(r"(?<=[\u4e00-\u9fff])(?=[A-Za-z\d])|(?<=[A-Za-z\d%])(?=[\u4e00-\u9fff])")
 _PIN_TAGS = frozenset({"INPUT", "OTHER_INPUT"})
 
 
@@ -74,9 +76,10 @@ def _prose(sheet: Sheet, glossary: Glossary) -> Iterator[Passage]:
             parts, set_pins = names_tagged(headed, "PART"), tuple[str, ...]()
             for sentence in paragraph:
                 text = plain(sentence.text)
-                if len(text) > _LONGEST_SENTENCE or (" " not in text and "=" not in text):
+                spaced = text if text.isascii() else _SCRIPT_CHANGE.sub(" ", text)  # Chinese is set without spaces
+                if len(text) > _LONGEST_SENTENCE or (" " not in spaced and "=" not in text):
                     continue
-                tokens = glossary.tagger.tokens(text)
+                tokens = glossary.tagger.tokens(spaced)
                 pins = names_tagged(tokens, *_PIN_TAGS) or pins
                 parts = names_tagged(tokens, "PART") or parts
                 set_pins = names_tagged(tokens, "SET_PIN") or set_pins
