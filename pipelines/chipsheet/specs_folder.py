@@ -16,6 +16,11 @@ from chipsheet.vocabulary import Vocabulary, topics
 FORMAT = 1
 SECTIONS = {"vocabulary": dict, "corrections": list, "models": dict, "requirements": dict}
 SUFFIXES = (".yaml", ".yml")
+_YAML_ADVICE = {
+    "character '\\t'": "indent with spaces, not tabs",
+    "character '`'": "delete the ``` lines around the text",
+    "mapping values are not allowed": "check the indentation, and quote any text that holds a colon",
+}
 
 
 @dataclass
@@ -53,7 +58,7 @@ def load_specs_file(path: Path, name: str | None = None) -> dict[str, Any]:
     if not isinstance(content, dict):
         raise ChipsheetError(f"{name}: expected `format: {FORMAT}` and any of {', '.join(SECTIONS)}")
     version = content.pop("format", None)
-    if version != FORMAT:
+    if version not in (FORMAT, str(FORMAT)):
         if isinstance(version, int) and version > FORMAT:
             raise ChipsheetError(
                 f"{name} has format {version}, newer than this Chipsheet's {FORMAT}: upgrade Chipsheet"
@@ -96,14 +101,24 @@ def _parsed(path: Path, name: str) -> Any:
 
     try:
         data = path.read_bytes()
-        return yaml.load(decode(data), _Loader) if data.strip() else None
+        # Text copied from a web page or a PDF has no-break spaces, which look like indentation but are none.
+        return yaml.load(decode(data).replace("\N{NO-BREAK SPACE}", " "), _Loader) if data.strip() else None
     except OSError as error:
         raise ChipsheetError(f"{name}: {error.strerror}") from error
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise ChipsheetError(f"{name}{line}: {error.problem}") from error
+        raise ChipsheetError(f"{name}{line}: {_problem(error)}") from error
     except (UnreadableError, yaml.YAMLError, ValueError) as error:
         raise ChipsheetError(f"{name}: {error}") from error
+
+
+def _problem(error: yaml.MarkedYAMLError) -> str:
+    problem = error.problem or "it is not YAML"
+    if advice := next((advice for sign, advice in _YAML_ADVICE.items() if sign in problem), None):
+        return f"{problem}; {advice}"
+    if error.context and error.context_mark:
+        return f"{problem}, {error.context} that starts on line {error.context_mark.line + 1}"
+    return problem
 
 
 def _merge(specs: SpecsFolder, name: str, sections: Mapping[str, Any]) -> None:

@@ -27,6 +27,11 @@ def test_chinese_in_gb18030_is_read(tmp_path):
     assert vocabulary.topic("parameters")["quiescent_current"]["names"][0] == "静态工作电流"
 
 
+def test_text_copied_from_a_web_page_loads(tmp_path):
+    text = 'format: "1"\nrequirements:\n  mine:\n    - channels >= 6'.replace(" ", "\N{NO-BREAK SPACE}")
+    assert load(tmp_path, a=text).requirements == {"mine": ["channels >= 6"]}
+
+
 def test_a_missing_folder_is_empty(tmp_path):
     assert load_specs(tmp_path / "specs").corrections == []
 
@@ -39,7 +44,9 @@ def test_a_missing_folder_is_empty(tmp_path):
         ("- a list", "expected `format: 1`"),
         ("format: 1\ncorection: []", "did you mean `corrections`"),
         ("format: 1\ncorrections: {a: b}", "`corrections` must be a list"),
-        ("format: 1\nmodels:\n\t- a", "line 3"),
+        ("format: 1\nmodels:\n\t- a", "line 3.*indent with spaces"),
+        ("format: 1\nmodels:\n  reason: Errata: page 2", "line 3.*quote any text that holds a colon"),
+        ("format: 1\nmodels: {a: 1\n\nrequirements: {}", "line 4.*that starts on line 2"),
         ("format: 1\nmodels: {}\nmodels: {}", "line 3: `models` is given twice"),
         ("format: 1\nmodels: !!python/object/apply:os.getcwd []", "could not determine a constructor"),
         ("format: 1\nvocabulary: {paramters: {}}", "did you mean `parameters`"),

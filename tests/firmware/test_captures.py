@@ -39,6 +39,7 @@ EXPORTS = {
 2026-03-01T10:00:00.000005500+00:00,0,0
 """,
     "a spreadsheet's": 'Time (us);CLK;"ON/DIM"\n0,0;1;0\n2,0;1;1\n6,0;0;0\n8,0;0;0\n;;\n',
+    "with a line for Excel, and levels as floats": "sep=;\nTime [us];CLK;ON/DIM\n0;1;0.0\n2;1;1.0\n6;0;0.0\n8;0;0.0\n",
 }
 WAVEFORM = [(0, 0), (2, 1), (6, 0), (8, None)]
 
@@ -78,7 +79,11 @@ def test_a_bus_gives_a_channel_for_each_bit(tmp_path):
     [
         ("", "is empty"),
         (b"PK\x03\x04zipped", "export the capture as VCD or CSV"),
-        ("A,B\n0,1\n", "give one with --samplerate"),
+        ("A,B\n0,1\n", "give the rate with --samplerate"),
+        ("Sample,A,B\n0,0,1\n", "give one with --samplerate"),
+        ("Bench run 4\nTime [s],A,B\n0,0,1\n", "line 1 starts with 'Bench run 4'.*Delete any title"),
+        ("A,Time [s],B\n0,0,1\n", "the column 'Time .s.' must come first"),
+        ("Time [s]\n0\n", "times, but no channel"),
         (SIGROK, "no samples"),
         ("Time [s],A,B\n", "no samples"),
         ("Time [s],A,B\n0,0,1\n1,0,3.3\n", "line 3: expected 0 or 1 in column 3, found '3.3'"),

@@ -29,7 +29,8 @@ _BASES = {"hex": 16, "bin": 2, "dec": 10}
 _PACKED_CHANNELS = 16
 _MOST_DIGITS = 24
 _FRAME_MARKS = ("FRAME-", "META ")
-_LEVELS = {"0": 0, "1": 1}
+_LEVELS = {"0": 0, "1": 1, "0.0": 0, "1.0": 1}  # a table that passed through pandas has points
+_SEPARATOR_LINE = "sep="  # tells Excel what the next line shows anyway
 
 Clock = Callable[[str], int]
 Rows = Iterator[tuple[int, list[str]]]  # with line numbers
@@ -52,10 +53,16 @@ def read_csv(text: TextIO, samplerate: float | None) -> Capture:
     headings = [cell.strip() for cell in first] if has_heading else []
     if not has_heading:
         rows = chain([(number, first)], rows)
-    if sum(_is_time(heading) for heading in headings[1:] if len(heading) > 1):
-        raise CaptureError("it has a time column for each channel; export the digital channels alone")
+    _check_time_columns(headings)
     # With no heading, sigrok's list of channels still tells whether a time column comes first.
     timed = _is_time(headings[0]) if headings else len(first) == len(preamble.names) + 1 and bool(preamble.names)
+    if timed and len(first) == 1:
+        raise CaptureError("it has times, but no channel")
+    if not timed and not rate:
+        raise CaptureError(
+            f"line {number} starts with {first[0][:40]!r}, not with a heading such as 'Time [s]'. "
+            "Delete any title above the headings; if there are no times, give the rate with --samplerate"
+        )
     clock = _clock(headings[0].lower() if headings else "time", rate, preamble) if timed else _sample_clock(rate)
     names = headings[timed:]
     if len(names) == 1 and (packed := _PACKED.fullmatch(names[0].lower())):
@@ -66,10 +73,17 @@ def read_csv(text: TextIO, samplerate: float | None) -> Capture:
     return Capture(tuple(names), partial(_changes, rows, clock, timed))
 
 
+def _check_time_columns(headings: list[str]) -> None:
+    if misplaced := [heading for heading in headings[1:] if len(heading) > 1 and _is_time(heading)]:
+        if _is_time(headings[0]):
+            raise CaptureError("it has a time column for each channel; export the digital channels alone")
+        raise CaptureError(f"the column {misplaced[0]!r} must come first")
+
+
 def _split(text: TextIO) -> tuple[_Preamble, Rows]:
     preamble = _Preamble()
     for skipped, line in enumerate(text):
-        if line.strip() and not line.startswith((";", "#", *_FRAME_MARKS)):
+        if line.strip() and not line.startswith((";", "#", _SEPARATOR_LINE, *_FRAME_MARKS)):
             reader = csv.reader(chain([line], text), delimiter=max(",;\t", key=line.count), skipinitialspace=True)
             return preamble, ((skipped + reader.line_num, row) for row in reader)
         preamble.from_sigrok |= "sigrok" in line or line.startswith("META ")
@@ -127,7 +141,7 @@ def _date_time(cell: str) -> int:
 
 def _sample_clock(rate: float | None) -> Clock:
     if not rate or rate <= 0:
-        raise CaptureError("it has neither a time column nor a sample rate; give one with --samplerate")
+        raise CaptureError("it has sample numbers but no sample rate; give one with --samplerate")
     numerator, denominator = rate.as_integer_ratio()
     return lambda cell: int(cell) * TICKS_PER_SECOND * denominator // numerator
 
