@@ -116,3 +116,18 @@ def test_vendors_revisions_are_ordered_and_compared(shared, tmp_path):
         ("max", 40e3, 100e3)
     ]
     assert folder.sql("SELECT DISTINCT old_file, file FROM changes") == [(older, newest)]
+
+
+def test_a_revision_that_adds_limits_and_trades_a_rating(shared, tmp_path, capsys):
+    pdfs = (shared / "datasheets" / "pdf").glob("MP1482*.pdf")
+    folder = Folder(tmp_path, {path.name: path.read_bytes() for path in pdfs})
+    folder.build()
+    assert folder.sql("SELECT change, field, old, new FROM changes WHERE subject = 'specs'") == [
+        ("added", None, None, "max 1.38 W"),
+        ("added", None, None, "min -40 °C, max 125 °C"),
+        ("changed", "min", None, "305 kHz"),
+        ("changed", "max", None, "375 kHz"),
+        ("removed", None, "min -40 °C, max 85 °C", None),
+    ]
+    assert main(["diff", "MP1482", "-w", str(folder.root)]) == 0
+    assert "added the prose on protection thermal page 2" in " ".join(capsys.readouterr().out.split())

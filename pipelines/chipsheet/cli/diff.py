@@ -69,7 +69,8 @@ def _print(comparison: Comparison) -> None:
 
 
 def _row(difference: Difference) -> tuple[str | None, ...]:
-    what = difference.name if difference.subject == "specs" else f"{difference.subject}: {difference.name}"
+    subject = "the prose on" if difference.subject == "statements" else f"{difference.subject}:"
+    what = difference.name if difference.subject == "specs" else f"{subject} {difference.name}"
     conditions = f" [{difference.conditions}]" if difference.conditions else ""
     places = [Place(difference.old_page, difference.old_line), Place(difference.page, difference.line)]
     place = " -> ".join(dict.fromkeys(str(place) for place in places if place != Place()))

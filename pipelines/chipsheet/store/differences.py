@@ -13,6 +13,8 @@ from chipsheet.read.document import Place
 from chipsheet.store.pairing import KINDS, paired, row_conditions
 
 _UNREAD = "source_text"
+# Their values say what they are.
+_UNLABELLED = ("part", "order_number", "topic", "word")
 
 
 class Difference(NamedTuple):
@@ -92,7 +94,7 @@ def _came_or_went(old: Fact | None, new: Fact | None) -> Difference:
 def _whole(fact: Fact | None) -> _Value | None:
     if isinstance(fact, Spec):
         return _Value(limits_text(fact) or fact.source_text)
-    texts = [f"{name} {value.text}" for name, value in _values(fact).items()] if fact else []
+    texts = [_labelled(name, value.text) for name, value in _values(fact).items()] if fact else []
     return _Value(", ".join(texts)) if texts else None
 
 
@@ -124,7 +126,11 @@ def _difference(
 
 def _name(fact: Fact) -> str:
     return ", ".join(
-        f"{name} {'/'.join(map(str, value)) if isinstance(value, tuple) else value}"
+        _labelled(name, "/".join(map(str, value)) if isinstance(value, tuple) else str(value))
         for name in KINDS[type(fact)].names
         if (value := getattr(fact, name)) not in (None, "", ())
     )
+
+
+def _labelled(name: str, text: str) -> str:
+    return text if name in _UNLABELLED else f"{name} {text}"
