@@ -18,16 +18,6 @@ from chipsheet.specs_folder import load_specs
 from workspaces import COMMAND
 
 
-@pytest.fixture
-def run(built, capsys):
-    def run(*arguments, code=0):
-        assert main([*arguments, "-w", str(built.root)]) == code
-        captured = capsys.readouterr()
-        return captured.err if code == 2 else captured.out
-
-    return run
-
-
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_command_has_help(command, capsys):
     with pytest.raises(SystemExit) as stop:
@@ -36,7 +26,7 @@ def test_every_command_has_help(command, capsys):
     assert "--workspace" in capsys.readouterr().out
 
 
-@pytest.mark.parametrize("arguments", [[], ["nonsense"], ["build", "--jobs", "0"], ["build", "--max-seconds", "nan"]])
+@pytest.mark.parametrize("arguments", [["nonsense"], ["build", "--jobs", "0"], ["build", "--max-seconds", "nan"]])
 def test_bad_usage_exits_with_2(arguments):
     with pytest.raises(SystemExit) as stop:
         main(arguments)
@@ -122,6 +112,37 @@ def test_show(run):
     assert "Quiescent" not in run("show", "QX4410", "--only", "pins")
     assert "did you mean QX4410" in run("show", "QX441", code=2)
     assert "no earlier revision" in run("diff", "QX4410")
+
+
+def test_show_fits_80_columns_and_gives_a_row_without_figures_as_printed(built, run, monkeypatch):
+    rows = """| VFLOAT | Regulated output voltage | IOUT = 40 mA, VIN = 5 V | 4.137 | 4.205 | 4.263 | V |
+| ISC | Short-circuit current | | | Internally limited | | mA |"""
+    built.put("a.md", datasheet(more_rows=rows))
+    built.specify("corrections: [{part: QX4410, row: {symbol: IQ}, was: {typ: 45 uA}, set: {typ: 50 uA}, reason: E.}]")
+    built.build()
+    monkeypatch.setenv("COLUMNS", "80")
+    text = run("show", "QX4410", "--only", "specs")
+    assert max(map(len, text.partition("\n\n")[2].splitlines())) <= 80
+    assert "Internally" in text
+
+
+def test_a_result_too_wide_for_the_terminal_is_printed_row_by_row(run, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
+    lines = run("sql", "FROM specs WHERE symbol = 'IQ'").splitlines()
+    assert max(map(len, lines)) <= 80
+    assert [line.split() for line in lines if line.startswith("typ")] == [["typ", "4.5e-05"], ["typ", "3e-05"]]
+    assert run("sql", "SELECT part FROM parts").split()[2:] == ["QX4410", "QX5520"]
+
+
+def test_a_product_in_a_cell_is_not_taken_for_the_mark_of_prose(built, run):
+    sheet = datasheet(more_rows="| VIH | Input high voltage | | 0.7 x VIN | | | V |")
+    built.specify("vocabulary: {comparison: {families: {regulator: [logic_high]}}}")
+    built.put("a.md", sheet.replace("300 mA Low", "Low"))
+    built.build()
+    text = run("compare", "QX4410")
+    assert "0.7*VIN" in text
+    assert "from the prose" not in text
 
 
 def test_tables_wrap_align_wide_characters_and_pass_no_control_codes():

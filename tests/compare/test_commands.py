@@ -98,6 +98,10 @@ def test_the_matrix_fits_the_terminal(run, monkeypatch, width):
     assert all(word in text for word in (*PARTS, "undervoltage", "170 µA"))
 
 
+def test_a_selection_says_how_to_list_what_it_leaves_out(run):
+    assert run("select", *BACKLIGHT, "--verdict", "pass").endswith("For the other 3: --verdict fail\n")
+
+
 def test_compare_chosen_parts_at_a_load(run):
     lines = run("compare", "w-5636", "CAT3616", "--differences", "--load", "6x25mA@4V").splitlines()
     assert lines[0].split()[-2:] == ["W-5636", "CAT3616"]
@@ -126,6 +130,7 @@ def test_requirements_from_specs_and_from_python(run, tmp_path):
         (["compare", "--load", "6x25"], "write it like 6x25mA"),
         (["select"], "at least one requirement"),
         (["select", "channels"], "quote a comparison"),
+        (["select", "works", "from", "3V", "to", "4V"], "'works from 3 V to 4.2 V'"),
         (["select", "chanels>=6"], "did you mean channels"),
         (["select", "absent.yaml"], "no file absent.yaml"),
         (["alternatives", "QX9"], "no part 'QX9'"),

@@ -9,10 +9,13 @@ from playwright.sync_api import expect, sync_playwright
 from reportlab.lib.styles import getSampleStyleSheet
 from reportlab.platypus import PageBreak, Paragraph, SimpleDocTemplate, Table
 
+from chipsheet.compare.figures import Load
 from chipsheet.compare.grid import Entry, Grid, Heading, Row
 from chipsheet.compare.report import write_report
+from chipsheet.compare.report.curves import model_curves
 from chipsheet.compare.report.page import report_html
 from chipsheet.workspace import Workspace
+from invented_chips import DIMMER, SINKS
 from workspaces import built_checkout, run_chipsheet
 
 HOSTILE = "</script><img src=x onerror=alert(1)>"
@@ -185,3 +188,9 @@ def test_an_edited_file_is_never_cropped(workspace, open_report, tmp_path):
     expect(page.locator("aside")).to_contain_text("no longer the one that was read")
     archive.rename(copy.archive)
     assert write_report(copy).pictures_made >= 1
+
+
+def test_only_a_pump_has_its_gain_plotted():
+    load = Load(leds=2, current=0.01, forward_voltage=3.0)
+    assert "Pump gain" in model_curves(DIMMER, load, None)["series"]
+    assert list(model_curves(SINKS, load, None)["series"]) == ["Efficiency, %", "LED current, mA"]

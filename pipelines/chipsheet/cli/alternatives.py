@@ -17,7 +17,7 @@ from chipsheet.specs_folder import load_specs
 from chipsheet.workspace import Workspace
 
 _VERDICTS = {"yes": "a drop-in, by what was read", "check": "nothing rules it out, but check", "no": "not a drop-in"}
-_LEAD = "  {:<8} {:<8}"
+_LEAD = "  {:<8} {:<9}"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

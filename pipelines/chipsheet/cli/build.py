@@ -73,6 +73,7 @@ def run(args: argparse.Namespace) -> int:
     from chipsheet.orchestration import run_build
 
     workspace, progress = Workspace.at(args.workspace), TerminalProgress()
+    workspace.refuse_nesting()
     try:
         summary = run_build(workspace, reading_options(args)._replace(retry=args.retry, force=args.force), progress)
     finally:
@@ -92,7 +93,7 @@ def _lines(summary: Summary, workspace: Workspace, seconds: float) -> Iterator[s
     if summary.statuses:
         yield from _contents(summary)
     else:
-        yield "  No datasheets yet: put .pdf, .txt or .md files in raw_datasheets/ and build again."
+        yield from _where_to_start(workspace)
     for file, reason, stale in summary.rejections[:_REJECTIONS_LISTED]:
         yield f"  rejected   {file}: {reason}{' (its last good facts are kept, marked stale)' if stale else ''}"
     if (more := len(summary.rejections) - _REJECTIONS_LISTED) > 0:
@@ -104,6 +105,14 @@ def _lines(summary: Summary, workspace: Workspace, seconds: float) -> Iterator[s
     if summary.ignored:
         names = ", ".join(summary.ignored[:3]) + (", ..." if len(summary.ignored) > 3 else "")
         yield f"  ignored    {counted(len(summary.ignored), 'file')}, not .pdf, .txt or .md: {names}"
+
+
+def _where_to_start(workspace: Workspace) -> Iterator[str]:
+    yield "  No datasheets yet: put .pdf, .txt or .md files in raw_datasheets/ and build again."
+    if loose := sum(path.suffix.lower() == ".pdf" for path in workspace.root.iterdir()):
+        yield f"  Not read: {counted(loose, 'PDF')} beside that folder instead of in it."
+    if inner := workspace.built_below():
+        yield f"  Or did you mean {inner.flag}?"
 
 
 def _contents(summary: Summary) -> Iterator[str]:

@@ -41,7 +41,7 @@ PIPE_CLOSED = 141
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
     _tolerate_any_terminal()
-    args = _parser(arguments[0] if arguments else None).parse_args(arguments)
+    args = _parse(arguments)
     try:
         code: int = args.run(args)
         sys.stdout.flush()
@@ -52,7 +52,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return PIPE_CLOSED
     except (ChipsheetError, OSError) as error:
-        print(f"chipsheet: {error}", file=sys.stderr)
+        print(f"chipsheet: {_message(error)}", file=sys.stderr)
         return NOTHING_DONE
     except Exception as error:
         if is_interruption(error):
@@ -72,6 +72,42 @@ def run_and_exit() -> NoReturn:
     sys.exit(code)
 
 
+def _parse(arguments: list[str]) -> argparse.Namespace:
+    """Where argparse would answer a common slip with a bare complaint, say what to type instead."""
+    first = arguments[0] if arguments else None
+    parser = _parser(first)
+    if first is None:
+        parser.exit(NOTHING_DONE, parser.format_help())
+    if first.startswith(("-w", "--workspace")):
+        parser.error("-w goes after the command, as in `chipsheet build -w DIR`")
+    if first not in COMMANDS and not first.startswith("-"):
+        import difflib
+
+        near = difflib.get_close_matches(first.lower(), COMMANDS, 1)
+        advice = f"did you mean {near[0]}?" if near else "`chipsheet --help` lists them"
+        parser.error(f"there is no command {first!r}; {advice}")
+    args, surplus = parser.parse_known_args(arguments)
+    if surplus:
+        args.refuse(f"unrecognized arguments: {' '.join(surplus)}{_advice(first, surplus[0])}")
+    return args
+
+
+def _advice(command: str, surplus: str) -> str:
+    if command == "sql" and not surplus.startswith("-"):
+        return "; put the query in quotes"
+    if os.path.isdir(surplus):
+        return "; a workspace is named with -w"
+    if os.path.isfile(surplus) and command == "build":
+        return "; copy datasheets into raw_datasheets/, and build reads them all"
+    return ""
+
+
+def _message(error: Exception) -> str:
+    if isinstance(error, OSError) and error.filename and error.strerror and not error.filename2:
+        return f"{error.filename}: {error.strerror}"
+    return str(error)
+
+
 def _parser(chosen: str | None) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="chipsheet", description="Datasheets in; a warehouse, chip models and a comparison matrix out."
@@ -86,7 +122,7 @@ def _parser(chosen: str | None) -> argparse.ArgumentParser:
             command.add_argument(
                 "-w", "--workspace", type=Path, default=Path(), metavar="DIR", help="the workspace (default: .)"
             )
-            command.set_defaults(run=module.run)
+            command.set_defaults(run=module.run, refuse=command.error)
     return parser
 
 

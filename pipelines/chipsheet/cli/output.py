@@ -17,7 +17,7 @@ from typing import Any
 
 FORMATS = ("table", "csv", "json")
 GAP = "  "
-NARROWEST_WRAP = 16
+NARROWEST_WRAP = 12
 UNKNOWN_WIDTH = 140
 # Control characters in a datasheet must not steer the terminal.
 _CONTROLS = dict.fromkeys([*range(32), *range(127, 160)], " ")
@@ -36,8 +36,19 @@ def print_rows(columns: Sequence[str], rows: Iterable[Row], format: str = "table
         writer = csv.writer(sys.stdout, lineterminator="\n")
         writer.writerow(columns)
         writer.writerows([_csv_cell(value) for value in row] for row in rows)
+    elif sys.stdout.isatty():
+        print(_table_or_records(columns, list(rows), shutil.get_terminal_size().columns))
     else:
-        print(table(columns, rows, shutil.get_terminal_size().columns if sys.stdout.isatty() else None))
+        print(table(columns, rows))
+
+
+def _table_or_records(columns: Sequence[str], rows: Sequence[Row], width: int) -> str:
+    """With more columns than a terminal holds, each row is a block of its own, with a line for each value."""
+    text = table(columns, rows, width)
+    if not rows or max(map(_width, text.splitlines())) <= width:
+        return text
+    records = ([pair for pair in zip(columns, row, strict=True) if pair[1] is not None] for row in rows)
+    return "\n\n".join(table((f"row {n}", ""), record, width) for n, record in enumerate(records, 1))
 
 
 def print_section(title: str, columns: Sequence[str], rows: Iterable[Row]) -> None:

@@ -68,8 +68,9 @@ def _print_table(shown: Sequence[Result], results: Sequence[Result]) -> None:
     summary = ", ".join(f"{counts[verdict]} {verdict}" for verdict in VERDICTS)
     if typical := sum(result.verdict == "pass" and result.typical for result in results):
         summary = summary.replace(" pass", f" pass ({typical} on typical values)")
-    hidden = f" {len(results) - len(shown)} more are listed with --verdict." if len(shown) < len(results) else ""
-    print(f"\n{summary}.{hidden}")
+    left_out = counts - Counter(result.verdict for result in shown)
+    flags = " or ".join(f"--verdict {verdict}" for verdict in VERDICTS if left_out[verdict])
+    print(f"\n{summary}." + (f" For the other {left_out.total()}: {flags}" if left_out else ""))
 
 
 def _print_keys(workspace: Workspace, format: str) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, get_args
@@ -87,7 +88,7 @@ def _specs(part: _Part) -> None:
             (
                 spec.name,
                 spec.symbol,
-                _joined([spec.conditions, spec.package, *(v for v in spec.variants or () if v != part.name)], "; "),
+                _conditions(spec, part.name),
                 *(bound_text(spec, bound) for bound in BOUNDS),
                 _joined([_place(spec), spec.origin != "table" and spec.origin, spec.doubt and "DOUBTED"]),
             )
@@ -96,6 +97,13 @@ def _specs(part: _Part) -> None:
         ]
         title = _SECTION_TITLES.get(section, section.capitalize())
         print_section(title, ("name", "symbol", "conditions", *BOUNDS, "source"), rows)
+
+
+def _conditions(spec: Spec, part: str) -> str:
+    """A row without figures, such as 'Internally limited', is shown as printed."""
+    unread = not any(bound_text(spec, bound) for bound in BOUNDS)
+    others = (variant for variant in spec.variants or () if variant != part)
+    return _joined([f"printed: {spec.source_text}" if unread else spec.conditions, spec.package, *others], "; ")
 
 
 def _pins(part: _Part) -> None:
@@ -107,7 +115,7 @@ def _pins(part: _Part) -> None:
 
 
 def _registers(part: _Part) -> None:
-    rows = [(_hex(r.address), r.name, r.bits, r.access, _hex(r.reset), _place(r)) for r in part.own(Register)]
+    rows = [(_hex(r.address), r.name, r.bits, r.access, _hex(r.reset, r.bits), _place(r)) for r in part.own(Register)]
     print_section("Registers", ("address", "name", "bits", "access", "reset", "source"), rows)
 
 
@@ -139,8 +147,8 @@ def _place(fact: Any) -> str:
     return str(fact.place) if fact.place.page or fact.place.line else ""
 
 
-def _hex(number: int | None) -> str:
-    return "" if number is None else f"0x{number:02X}"
+def _hex(number: int | None, bits: int | None = None) -> str:
+    return "" if number is None else f"0x{number:0{math.ceil((bits or 8) / 4)}X}"
 
 
 _SECTIONS: dict[str, Callable[[_Part], None]] = {

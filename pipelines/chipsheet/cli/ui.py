@@ -25,10 +25,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    workspace = Workspace.at(args.workspace)
+    workspace.refuse_nesting()
     _require_free(args.port)
     from chipsheet.orchestration.instance import SETTINGS_VARIABLE, close_killed_runs, open_instance
 
-    workspace = Workspace.at(args.workspace)
     with exclusive(workspace, TerminalProgress()), open_instance(workspace) as instance:
         close_killed_runs(instance)
     environment = {

@@ -34,6 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     workspace = Workspace.at(args.workspace)
+    workspace.refuse_nesting()
     workspace.create_folders()
     build = ["chipsheet", "build", f"--workspace={workspace.root}", *reading_flags(reading_options(args))]
     print(f"Watching {workspace.datasheets} and specs/. Ctrl-C stops.", flush=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import re
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 # 3.5 V and 3.6 V, or 25 °C and 27 °C, are the same condition for a comparison.
 _SAME_WITHIN = 0.1
 _MARKS = {"prose": "*", "correction": "†"}
+_TIMES = re.compile(r"\*(?=[\w(])")  # in 0.7*VDD, which is no mark
 _LEGEND = {
     "(≤": "Measured figures are typical, with limits in brackets. ≤ and ≥ are limits.",
     "@": "@ gives the stated test conditions, where they differ between parts.",
@@ -99,7 +101,7 @@ class Grid:
 
     def legend(self, texts: Sequence[Sequence[str]]) -> list[str]:
         """What a reader of these texts needs to know."""
-        shown = "\n".join(text for column in texts for text in column)
+        shown = _TIMES.sub("", "\n".join(text for column in texts for text in column))
         notes = [note for mark, note in _LEGEND.items() if mark in shown or (mark == "(≤" and "≥" in shown)]
         loads = {(h.label, e.load) for h in self.headings for r in self.rows if (e := r.entries.get(h.key)) and e.load}
         for load in sorted({load for _, load in loads}):
@@ -182,12 +184,18 @@ def resolve_parts(db: DuckDBPyConnection, names: Sequence[str]) -> list[str]:
     resolved = []
     for name in names:
         if not (part := spellings.get(name) or spellings.get(name.upper())):
-            near = [part for part in known if part.upper().startswith(name.upper())][:3]
-            near = near or difflib.get_close_matches(name.upper(), known, 3)
+            near = _parts_meant(name.upper(), known)
             advice = f"did you mean {' or '.join(near)}?" if near else "`chipsheet compare` lists the parts"
             raise ChipsheetError(f"the warehouse has no part {name!r}; {advice}")
         resolved.append(part)
     return list(dict.fromkeys(resolved))
+
+
+def _parts_meant(name: str, known: Sequence[str]) -> list[str]:
+    """The name may be the start of a part number, an order number or file name that starts with one, or a slip."""
+    longer = [part for part in known if part.upper().startswith(name)][:3]
+    shorter = sorted((part for part in known if name.startswith(part.upper())), key=len)[-1:]
+    return longer or shorter or difflib.get_close_matches(name, known, 3)
 
 
 def unlike_conditions(all_settings: Sequence[Sequence[Setting]]) -> list[str]:

@@ -8,6 +8,7 @@ from chipsheet.errors import ChipsheetError
 from chipsheet.sim.behaviour import CORNERS
 from chipsheet.sim.chip import Chip
 from chipsheet.sim.loader import load_model
+from chipsheet.workspace import Workspace
 
 _NOT_CONDITIONS = {"self", "behaviour", "current", "channels", "unused"}
 
@@ -29,7 +30,10 @@ def add_board_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def open_model(args: argparse.Namespace) -> Chip:
-    return load_model(args.part, args.workspace, args.corner)
+    workspace = Workspace.at(args.workspace)
+    if not workspace.models.is_dir() and not workspace.database.is_file():
+        raise workspace.not_built()
+    return load_model(args.part, workspace.root, args.corner)
 
 
 def board_conditions(args: argparse.Namespace) -> dict[str, Any]:

@@ -27,7 +27,7 @@ class DamagedWarehouseError(ChipsheetError):
 def open_published(workspace: Workspace) -> DuckDBPyConnection:
     path = workspace.database
     if not path.is_file():
-        raise ChipsheetError(f"{workspace.root} has no warehouse yet: run `chipsheet build`, or name a workspace")
+        raise workspace.not_built()
     try:
         db = _read_only(path)
     except duckdb.Error as error:

@@ -8,7 +8,7 @@ from typing import Any
 
 from chipsheet.compare.figures import Load
 from chipsheet.compare.modelled import load_text
-from chipsheet.sim.behaviour import Behaviour
+from chipsheet.sim.behaviour import Behaviour, Pump
 from chipsheet.sim.errors import ModelError
 from chipsheet.sim.limits import Ratings
 from chipsheet.sim.steady import steady_state
@@ -31,10 +31,9 @@ def model_curves(behaviour: Behaviour, load: Load, rated_current: float | None) 
         states = [steady_state(behaviour, vin, load.forward_voltage, [load.current] * load.leds) for vin in supplies]
     except ModelError:
         return None
-    series = {
-        "LED current, mA": [round(1e3 * state.led_currents[0], 2) for state in states],
-        "Pump gain": [round(state.gain, 2) for state in states],
-    }
+    series = {"LED current, mA": [round(1e3 * state.led_currents[0], 2) for state in states]}
+    if isinstance(behaviour.stage, Pump):
+        series["Pump gain"] = [round(state.gain, 2) for state in states]
     with suppress(ModelError):
         series = {"Efficiency, %": [round(100 * state.efficiency, 1) for state in states]} | series
     return {"load": load_text(load), "supplies": supplies, "series": series} if low < high else None

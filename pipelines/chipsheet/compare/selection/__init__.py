@@ -21,6 +21,10 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 SUMMARY_COLUMNS = ("part", "verdict", "typical", "reason", "file")
+_QUOTING = (
+    "quote a comparison or a phrase, as in 'channels>=6' or 'works from 3 V to 4.2 V': "
+    "the shell splits at spaces, and takes >=6 for writing to a file named =6"
+)
 
 
 def select(*requirements: str | Iterable[str], workspace: str | Path = ".", vf: float | None = None) -> DataFrame:
@@ -63,7 +67,7 @@ def _expanded(text: str, sets: Mapping[str, Any], workspace: Workspace) -> Itera
         yield from _from_file(text, workspace)
     elif re.fullmatch(r"[\w-]+", text):
         near = difflib.get_close_matches(text, sets, 1)
-        advice = f"did you mean {near[0]}?" if near else f"quote a comparison, as in '{text}>=6', or the shell takes >"
+        advice = f"did you mean {near[0]}?" if near else _QUOTING
         raise ChipsheetError(f"{text!r} is not a requirement, nor the name of a set of them in specs/; {advice}")
     else:
         yield text
