@@ -7,6 +7,7 @@ from vcd.reader import TokenKind, tokenize
 
 from chipsheet.cli.main import main
 from chipsheet.firmware.sweep import plot_sweep, sweep
+from chipsheet.sim.behaviour import Note
 from chipsheet.sim.chip import Chip
 from chipsheet.sim.errors import ModelError
 from invented_chips import ADDRESSED, CHIPS, DIMMER, TWO_DISPLAYS, write_models
@@ -184,3 +185,12 @@ def test_the_sweep_command(command, tmp_path):
     assert "4.20     1     10.00        20.5            74.3  true" in printed
     assert "<svg" in (tmp_path / "s.svg").read_text()
     assert command("sweep ZX100 --format csv")[1].startswith("vin,direction,gain,led_current")
+
+
+def test_a_model_whose_override_was_left_out_warns(command, tmp_path):
+    note = Note(kind="not_modelled", topic="override", text="The override was not applied.")
+    assert "warning" not in command("program ZX400 --current 10mA")[1]
+    write_models(tmp_path, replace(ADDRESSED, notes=(note,)))
+    code, printed = command("program ZX400 --current 10mA")
+    assert code == 0
+    assert "warning: The override was not applied." in printed

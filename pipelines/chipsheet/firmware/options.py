@@ -2,8 +2,10 @@
 
 import argparse
 import math
+import sys
 from typing import Any
 
+from chipsheet.cli.output import printable
 from chipsheet.errors import ChipsheetError
 from chipsheet.sim.behaviour import CORNERS
 from chipsheet.sim.chip import Chip
@@ -33,7 +35,12 @@ def open_model(args: argparse.Namespace) -> Chip:
     workspace = Workspace.at(args.workspace)
     if not workspace.models.is_dir() and not workspace.database.is_file():
         raise workspace.not_built()
-    return load_model(args.part, workspace.root, args.corner)
+    chip = load_model(args.part, workspace.root, args.corner)
+    # Otherwise a clean run would pass for one against the user's own figures.
+    for note in chip.behaviour.notes:
+        if note.topic == "override":
+            print(f"chipsheet: warning: {printable(note.text)}", file=sys.stderr)
+    return chip
 
 
 def board_conditions(args: argparse.Namespace) -> dict[str, Any]:
