@@ -23,7 +23,7 @@ VOCABULARY = Vocabulary()
 
 pdfmetrics.registerFont(TTFont("Extra", findfont("DejaVu Sans")))
 pdfmetrics.registerFont(UnicodeCIDFont("STSong-Light"))
-_PIECE = re.compile(r"([_^~])\{([^{}]*)\}|[µΩ≤≥θ−]|[\u2e80-\uffef]+|(?:(?![_^~]\{)[^µΩ≤≥θ−\u2e80-\uffef])+")
+_PIECE = re.compile(r"([_^~])\{([^{}]*)\}|[µΩ≤≥θ−●]|[\u2e80-\uffef]+|(?:(?![_^~]\{)[^µΩ≤≥θ−●\u2e80-\uffef])+")
 
 
 class Pages:
@@ -50,7 +50,7 @@ class Pages:
         for piece in _PIECE.finditer(text):
             mark, content = piece.group(1), piece.group(2) or piece.group()
             font = self.bold if bold else self.font
-            font = "STSong-Light" if content >= "\u2e80" else "Extra" if content in "µΩ≤≥θ−" else font
+            font = "STSong-Light" if content >= "\u2e80" else "Extra" if content in "µΩ≤≥θ−●" else font
             scale, rise = {"_": (0.7, -0.2), "^": (0.65, 0.4)}.get(mark, (1, 0))
             yield content, font, size * scale, size * rise, mark == "~"
 

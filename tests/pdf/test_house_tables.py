@@ -88,3 +88,56 @@ def test_thermal_resistances_in_two_columns_after_a_leader():
         ("θJA", 39, "degC/W"),
         ("θJC", 3, "degC/W"),
     ]
+
+
+def test_a_middle_column_is_typical_whatever_it_is_called():
+    rows = [["Name", "Min.", "Standard value", "Max.", "Unit"], ["High time", "0.2", "0.3", "0.4", "µs"]]
+    assert figures(characteristics().table(rows, [120, 45, 80, 45, 45]).specs()) == [(2e-7, 3e-7, 4e-7, "s")]
+
+
+def test_a_bullet_before_the_minimum():
+    pages = characteristics().lines("The ● denotes limits that hold over the operating temperature range.")
+    spec = pages.table([HEADER, ["Output voltage", "", "", "● 1.46", "1.5", "1.54", "V"]]).specs()[0]
+    assert (spec.min, spec.conditions) == (1.46, "min and max over the full temperature range")
+
+
+def test_a_package_inside_the_column_of_ratings():
+    rows = [
+        ["Symbol", "Parameter", "Rating", "<", "Unit"],
+        ["V_{CC}", "Supply voltage", "6.5", "<", "V"],
+        ["θ_{JA}", "Thermal resistance", "SO-8", "116", "°C/W"],
+    ]
+    spec = ratings().table(rows, [55, 150, 50, 50, 45]).specs()[1]
+    assert (spec.conditions, spec.typ) == ("SO-8", 116)
+
+
+def test_values_that_span_some_of_the_parts():
+    pages = Pages().lines("The QX4100, QX4101, QX4102 and QX4103 are small rectifiers for power supplies.")
+    rows = [
+        ["Parameter", "QX4100", "QX4101", "QX4102", "QX4103", "Unit"],
+        ["Reverse voltage", "20", "30", "40", "60", "V"],
+        ["Forward current", "3", "<", "2", "<", "A"],
+    ]
+    specs = pages.heading("Maximum Ratings").table(rows, [150, 50, 50, 50, 50, 40]).specs()
+    assert {spec.max: spec.variants for spec in specs[4:]} == {3: ("QX4100", "QX4101"), 2: ("QX4102", "QX4103")}
+
+
+def test_unruled_ratings_with_a_column_for_each_part():
+    pages = ratings()
+    rows = [("", "QX4100", "QX4102"), ("Supply voltage", "32V", "26V"), ("Input voltage", "30V", "24V")]
+    for line, row in enumerate([*rows, ("Input current", "50 mA", "40 mA")]):
+        for x, text in zip((50, 250, 350), row, strict=True):
+            pages.text(x, pages.y + 10 + 12 * line, text)
+    assert [(spec.conditions, spec.max) for spec in pages.specs()[:2]] == [("QX4100", 32), ("QX4102", 26)]
+
+
+def test_packages_that_start_with_to_head_values_and_a_paths_ends_are_conditions():
+    rows = [
+        ["Parameter", "FROM (INPUT)", "TO (OUTPUT)", "TO-220", "TO-92", "Unit"],
+        ["Delay", "A", "Y", "5", "7", "ns"],
+    ]
+    specs = characteristics().table(rows, [100, 80, 80, 50, 50, 40]).specs()
+    assert [(spec.conditions, spec.typ) for spec in specs] == [
+        ("from A, to Y, TO-220", 5e-9),
+        ("from A, to Y, TO-92", 7e-9),
+    ]

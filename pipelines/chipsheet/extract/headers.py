@@ -13,7 +13,7 @@ _PAGE_BREAK_BLOCKS = 5
 _NOTE_MARK = re.compile(r"[(\[]\s*(?:[Nn]otes? ?)?\d{1,2}(?:, ?\d{1,2})*\s*[)\]]|[*†‡]+")
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _NOT_A_LETTER = re.compile(r"[^\w#]|_")
-_BLANK = re.compile(r"[-—―─_/.\s]*|n/?a|not applicable", re.IGNORECASE)
+_BLANK = re.compile(r"[-—―─_/.\s]*|n/?a|not applicable|无", re.IGNORECASE)
 
 
 def unmarked(text: str) -> str:

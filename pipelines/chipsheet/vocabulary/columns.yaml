@@ -4,6 +4,7 @@ roles:
   condition: [condition*|conditon*|conditio*|testcondition*|comment*|remark*, ^test|testing$, ^mode|device|part|grade|version|pins|pin$,
               ^temp|temperature|ta|tj|vcc|vdd$, 条件, 备注, 條件, 備考]
   note: [^note|notes|footnote|footnotes|figure|fig|reference|circuit|circuits$, test circuit|level|fig*, 测试电路, 注释]
+  index: [^param|parameter no|number$]
   symbol: [^symbol|symbols|symbal|simbol|sym|symb|syms|sign|abbreviation$, 符号, 符號, 記号]
   name: [parameter*|characteristic*|charateristic*|description|item|items|metric|paramter*|parametr*, ^name|function|test|specification$, ^esd model$,
          参数, 參數, 項目, 项目, 名称, 描述, 说明, 特性]

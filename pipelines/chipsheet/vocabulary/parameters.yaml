@@ -395,7 +395,8 @@ supply_voltage:
           ^in|usb operating|voltage|input, voltage|voltages ... on|at|from vin|vdd|vcc, ^voltage vin|vdd|vcc,
           vin|vdd|vcc|in input|operating|pin voltage, maximum|max input voltage, 电源电压, 工作电压, 输入电压, 供电电压,
           ^input|operating range$, ^operating vin|vdd|vcc, ^battery voltage range$, ^specified voltage, ^v to gnd|v$,
-          ^dc input voltage$, ^input dc voltage, 输入耐压, ^dc voltage range$]
+          ^dc input voltage$, ^input dc voltage, 输入耐压, ^dc voltage range$, ^operating voltages$,
+          ^maximum operating voltage, 输入脚电压]
   unless: [threshold|hyst*|reset|por|common|compare|tolerance|reverse|regulator|regulation|ripple|rejection|noise|offset|differential|drop|sensitivity|clamp|swing|rising|falling|step|start*|rise|fall,
            logic input*, digital input*, any|all|other ... pin|pins|input|inputs,
            ^dc|usb|in|vin|vcc|vdd to bat|batt|sw|lx|out|vout, from vg, output voltage, full scale, turn on|off, valid,
@@ -460,7 +461,7 @@ quiescent_current:
                        shutdown|standby|powerdown|shdn|isd|ishdn|istb|istby|stb, shut|power down, stand by,
                        en|ven|ce|vce|enable|stby|vshdn 0|0v|gnd|low|off|agnd|vss, off mode, 关断, 待机, ^disable*|off,
                        current disabled, off state, 关闭, 关机]
-    sleep_current: [sleep]
+    sleep_current: [sleep, suspend*]
 ground_current:
   unit: A
   plausible: [1.0e-9, 2]

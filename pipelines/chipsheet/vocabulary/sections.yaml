@@ -8,7 +8,7 @@ sections:
               normal|allowable|specified|guaranteed ... operating range*|conditions, ^temperature ranges|specifications$, 推荐工作, 工作条件, 工作范围, 建议工作, 推荐使用]
   thermal: [thermal information|resistance*|characteristic*|data|metric*|properties|specifications|ratings|impedance,
             dissipation rating*, 热阻, 热特性]
-  timing: [timing*, transition items, switching|ac|dynamic ... characteristic*|spec*|parameters, 时序, 开关特性, 交流特性]
+  timing: [timing*, transition items, transfer time, switching|ac|dynamic ... characteristic*|spec*|parameters, 时序, 开关特性, 交流特性]
   electrical: [electrical*|electric|eletrical, characteristic|characteristics|specifications|specification,
                quick reference, hfe|gain ... classification|rank*, kennwerte, sensor performance, 电气, 电特性, 电参数, 电学, 直流特性, 电性能, 技术参数, 電氣, 電気的]
 

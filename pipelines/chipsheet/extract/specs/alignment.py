@@ -6,6 +6,7 @@ from itertools import dropwhile
 from chipsheet.extract.specs.outline import Outline
 from chipsheet.extract.specs.pieces import Anchor, Piece, centred_on, whole_text
 
+_OPEN_ASIDE = re.compile(r"[a-z] ?\([^()]*$")
 _LEADING_SYMBOL = re.compile(r"[^\s=<>≤≥]*")
 
 
@@ -14,6 +15,7 @@ def share_out(
 ) -> list[str]:
     """The text of a symbol, condition or unit cell for each anchor. `merged`: the cell spans several ruled rows."""
     count = len(anchors)
+    pieces = _with_brackets_closed(pieces) if role == "condition" and len(pieces) > count > 1 else pieces
     levels = [next((i for i, anchor in enumerate(anchors) if anchor.is_level_with(piece.y)), None) for piece in pieces]
     if not loose and _is_shared(pieces, levels, count, outline, role, merged):
         return [whole_text(pieces)] * count
@@ -29,6 +31,21 @@ def share_out(
     else:
         lines = [above + mine for above, mine in zip(common, own, strict=True)]
     return [whole_text(line) if line else "" for line in lines]
+
+
+def _with_brackets_closed(pieces: list[Piece]) -> list[Piece]:
+    """A line that ends inside a bracket of words goes on in the next."""
+    whole: list[Piece] = []
+    for piece in pieces:
+        if (
+            whole
+            and _OPEN_ASIDE.search(whole[-1].text)
+            and any(")" in later.text for later in pieces if later.y >= piece.y)
+        ):
+            whole[-1] = whole[-1].extended(piece)
+        else:
+            whole.append(piece)
+    return whole
 
 
 def _dealt(

@@ -12,6 +12,7 @@ from chipsheet.read.leaders import is_unfinished
 
 _SYMBOL = re.compile(r"[A-Za-z]?[VIT][A-Za-z(][\w()-]*")
 _WORDS = re.compile(r"[A-Za-z][a-z]+(?: [A-Za-z][a-z]+)+")
+_LABEL = re.compile(r"(?!V)[A-Za-z]{2}")
 _OFFSET = re.compile(r"[\w)] ?[-+] ?\d")
 _NOTE_MARKS = re.compile(r"(?:\[\d{1,2}\] ?)+")
 _CONTINUATIONS = ("to ", "~", "×", "x ", "*", "or ", "(Note")
@@ -41,8 +42,9 @@ def _entries(table: Table, rows: range, header: Header) -> tuple[list[_Entry], l
     """The values printed in these rows, and those of merged cells that reach into them."""
     cells = {id(cell): cell for index in header.having("value") for cell in cells_in(table, rows, index)}
     by_slot: dict[tuple[int, str], list[Cell]] = {}
+    labels = label_cells(table, rows, header)
     for cell in cells.values():
-        if slot := _slot(cell, header):
+        if cell not in labels and (slot := _slot(cell, header, is_alone=len(cells) == 1)):
             by_slot.setdefault(slot, []).append(cell)
     printed = {slot: pieces_of(column) for slot, column in by_slot.items()}
     own: list[_Entry] = []
@@ -58,13 +60,21 @@ def _entries(table: Table, rows: range, header: Header) -> tuple[list[_Entry], l
     return own, shared
 
 
-def _slot(cell: Cell, header: Header) -> tuple[int, str] | None:
+def label_cells(table: Table, rows: range, header: Header) -> list[Cell]:
+    """Where a rule divides a value column in some rows, the words to the left of the figure: a package, say."""
+    divided = [index for index in header.having("value")[1:] if header.columns[index] is header.columns[index - 1]]
+    pairs = (table.grid[row][index - 1 : index + 1] for row in rows for index in divided)
+    return [left for left, right in pairs if left is not right and _LABEL.match(left.text) and right.text[:1].isdigit()]
+
+
+def _slot(cell: Cell, header: Header, is_alone: bool) -> tuple[int, str] | None:
     covered = header.under(cell)
     columns = [column for column in covered if column.role == "value"]
     is_stray = covered[0].role in ("name", "symbol") or (covered[0].role != "value" and len(cell.text) > _LONGEST_STRAY)
     if is_stray or not columns:
         return None
-    group = columns[0].group if len({column.group for column in columns}) == 1 else -1
+    groups = {column.group for column in columns}
+    group = -1 if is_alone and len(groups) > 1 else header.group_across(groups)
     return group, "+".join(columns[0].bounds) if len({column.bounds for column in columns}) == 1 else LONE
 
 

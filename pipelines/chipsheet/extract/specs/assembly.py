@@ -12,7 +12,7 @@ from chipsheet.extract.specs.description import described, key_of, own_package, 
 from chipsheet.extract.specs.header import Header
 from chipsheet.extract.specs.limits import Limits, Reading, UnclearError, read_limits
 from chipsheet.extract.specs.row import LONE, PLACEHOLDER, Row, SpecTable, joined
-from chipsheet.extract.specs.shorthand import with_dittos_filled, with_limits_gathered
+from chipsheet.extract.specs.shorthand import spelt_out
 from chipsheet.extract.specs.variants import Variants
 from chipsheet.extract.specs.words import THERMAL_SYMBOL, SpecWords
 from chipsheet.facts.findings import Severity
@@ -23,6 +23,7 @@ _UNIT_IN_NAME = re.compile(r"[(\[]([pnµumkM]?(?:[VAWΩs]|Hz)|°C|%)[)\]]$")
 _REMARK = re.compile(r"(?!V)[A-Za-z]{3,}[ -]")  # See Figure 3, Class 2: words that happen to hold a digit
 _PART_NUMBER = re.compile(r"\d?[A-Z]{1,4}\d{3}")
 _BOUND_WORD = re.compile(r"(min|typ|max)(?:imum|ical|\b)", re.I)
+_BOUND_IN_NAME = re.compile(r"^(min|typ|max)(?:imum|ical)?\b| (min|max)\.$", re.I)
 _UNIT_BY_LETTER = {"R": "ohm", "g": "S"}
 
 
@@ -40,7 +41,7 @@ class Assembler:
     def specs_of(self, table: SpecTable) -> tuple[list[Spec], set[int]]:
         """The table's specs, and the rows that were not understood."""
         defaults = parse_conditions(table.defaults, self.vocabulary)
-        table = replace(table, rows=with_limits_gathered([with_dittos_filled(row) for row in table.rows], table.header))
+        table = replace(table, rows=spelt_out(table.rows, table.header))
         texts = [f"{row.name} {row.conditions} {row.package}" for row in table.rows]
         headed = {part for text in table.header.qualifiers.values() for part in self.variants.named_in(text)}
         # Beside rows for fixed voltages, the bare part number is the adjustable version throughout.
@@ -161,8 +162,8 @@ def _lone_bound(spec: Spec, row: Row, header: Header) -> str:
     """What a value without Min, Typ or Max above it is."""
     if word := _BOUND_WORD.fullmatch((spec.conditions or "").rstrip(".")):
         return word.group(1).lower()
-    if word := re.match(r"(min|typ|max)(?:imum|ical)?\b", spec.name, re.I):
-        return word.group(1).lower()
+    if word := _BOUND_IN_NAME.search(spec.name):
+        return (word[1] or word[2]).lower()
     if "/W" in " ".join((row.unit, *(text for cells in row.values.values() for text in cells.values()))):
         return "typ"
     is_rated = any(column.heading.lower().startswith("rating") for column in header.columns if column.role == "value")

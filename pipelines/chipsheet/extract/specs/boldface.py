@@ -1,4 +1,4 @@
-"""Datasheets in which figures set in bold hold over the whole temperature range."""
+"""Datasheets in which figures set in bold, or marked with a bullet, hold over the whole temperature range."""
 
 import re
 from dataclasses import replace
@@ -6,22 +6,28 @@ from dataclasses import replace
 from chipsheet.extract.sheet import Sheet
 from chipsheet.extract.specs.row import LONE, joined
 from chipsheet.facts.specs import Spec
-from chipsheet.read.document import Paragraph
+from chipsheet.read.document import Table
 
 OVER_TEMPERATURE = "over the full temperature range"
 
 _STATEMENT = re.compile(r"\bbold(?: ?face)?\b[^.]{,120}?(?:temperature|TMIN|T[AJ] ?[=≤<]|°C)", re.I)
+_BULLET_STATEMENT = re.compile(r"\bThe \W?\w? ?denotes[^.]{,80}temperature")
+_BULLETS = {"•", "●"}
 _TEMPERATURES = ("TA", "TJ")
 
 
 class Boldface:
     def __init__(self, sheet: Sheet) -> None:
-        paragraphs = (block for block in sheet.document.blocks if isinstance(block, Paragraph))
-        self._is_stated = any("old" in block.text and _STATEMENT.search(block.text) for block in paragraphs)
+        texts = [block.text for block in sheet.document.blocks if not isinstance(block, Table)]
+        self._is_stated = any("old" in text and _STATEMENT.search(text) for text in texts)
+        self._has_bullets = any("denotes" in text and _BULLET_STATEMENT.search(text) for text in texts)
 
     def applied(self, spec: Spec, bold: set[str]) -> Spec:
-        """The spec with what its `bold` bounds mean, as a condition."""
-        if not (self._is_stated and bold) or spec.section not in ("electrical", "timing"):
+        """The spec with what its bullet or its `bold` bounds mean, as a condition."""
+        bold = bold if self._is_stated else set()
+        if self._has_bullets and not _BULLETS.isdisjoint(spec.footnotes):
+            bold = {"min", "max"}
+        if not bold or spec.section not in ("electrical", "timing"):
             return spec
         if any(each.scope == "row" and each.quantity in _TEMPERATURES for each in spec.test_conditions):
             return spec

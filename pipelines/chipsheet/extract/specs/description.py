@@ -118,7 +118,8 @@ def own_package(spec: Spec, vocabulary: Vocabulary) -> str | None:
 def key_of(spec: Spec, vocabulary: Vocabulary) -> str | None:
     """By the name; one that says too little, with its group heading or the words beside it."""
     size = max((abs(number) for number in (spec.min, spec.typ, spec.max) if number is not None), default=None)
-    key = parameter_key(vocabulary, spec.name, spec.unit, spec.symbol, spec.conditions, spec.section, size)
+    symbol = spec.symbol or (spec.name if is_symbol(spec.name) else None)
+    key = parameter_key(vocabulary, spec.name, spec.unit, symbol, spec.conditions, spec.section, size)
     length = len(spec.name.split())
     if key or length > 2:
         return key

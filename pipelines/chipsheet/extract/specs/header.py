@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from chipsheet.extract.phrases import words_of
 from chipsheet.extract.specs.roles import Column, Content, column_roles
-from chipsheet.extract.specs.row import LONE
+from chipsheet.extract.specs.row import LONE, joined
 from chipsheet.extract.specs.words import THERMAL_SYMBOL, SpecWords
 from chipsheet.extract.units import parse_unit
 from chipsheet.read.document import Cell, Table
@@ -37,6 +37,14 @@ class Header:
         """Columns of values without headings, beside others, could be limits, grades or anything else."""
         headings = {column.group: column.heading for column in self.columns if LONE in column.bounds}
         return len(headings) > 1 and not all(headings.values())
+
+    def group_across(self, groups: set[int]) -> int:
+        """The group of a cell that spans these: -1 for all, and a lower number for each run of some."""
+        if len(groups) == 1 or groups == {column.group for column in self.columns if column.role == "value"}:
+            return min(groups) if len(groups) == 1 else -1
+        group = -2 - min(groups) * _MOST_COLUMNS - max(groups)
+        self.qualifiers[group] = joined(*(self.qualifiers.get(each, "") for each in sorted(groups)), separator=", ")
+        return group
 
     def under(self, cell: Cell) -> list[Column]:
         """The columns that a cell covers, without those that it merely grazes where rules do not line up."""
@@ -166,6 +174,9 @@ def _group_values(header: Header, cells: list[Cell] | None) -> None:
             continue
         if LONE in column.bounds and seen <= {"typ", "limit"} and seen and "limit" in column.heading.lower():
             column = replace(column, bounds=("limit",))  # the unit says which: mV (max)
+        following = header.columns[index + 1 : index + 2]
+        if LONE in column.bounds and seen == {"min"} and following and following[0].bounds == ("max",):
+            column = replace(column, bounds=("typ",))  # whatever it is called
         if seen & set(column.bounds) or (seen and LONE in (*seen, *column.bounds)):
             group, seen = group + 1, set()
         seen |= set(column.bounds)

@@ -42,7 +42,8 @@ def complete_rows(rows: list[Row], vocabulary: Vocabulary, layout: str, last_row
         previous = complete[-1] if complete else None if row.symbol else last_row
         if labels:
             _adopt(row, labels)
-        if previous and row.name and not without_conditions(row.name) and row.symbol == previous.symbol:
+        is_tail = row.name.startswith("at ") or (row.name and not without_conditions(row.name))
+        if previous and is_tail and row.symbol == previous.symbol:
             row.name = joined(without_conditions(previous.name), row.name)
         if previous and not row.name and (not row.symbol or previous.name):
             row.name = previous.name if not row.symbol or _are_kin(row.symbol, previous.symbol) else ""

@@ -94,7 +94,7 @@ def _separated(cells: dict[str, str]) -> dict[str, str]:
     for bound, text in cells.items():
         names, parts = bound.split("+"), text.split()
         if len(names) == 1:
-            separate[bound] = " ".join(parts)
+            separate[bound] = " ".join(parts).removesuffix(";")
         elif len(parts) == len(names):
             separate.update(zip(names, parts, strict=True))
         elif any(char.isdigit() for char in text):

@@ -9,14 +9,15 @@ from chipsheet.read.document import Table
 from chipsheet.vocabulary import Vocabulary
 
 _THERMAL_SYMBOL = re.compile(r"R?[θΘΨψ] ?J[A-Z]+")
+_PARTS = re.compile(r"\d?[A-Z]{1,5}\d{3}[A-Z\d/, -]*")
 _TRAILING_UNIT = re.compile(r"(.*\d)[. ]*([^\d.]+)")
 _ALTERNATIVES = re.compile(r"\(([^()]*[;/][^()]*)\)")
 
 
-def list_rows(table: Table, title: str, vocabulary: Vocabulary) -> list[Row]:
-    """`title` names the values where a line has several: Thermal Resistance θJA θJC."""
+def list_rows(table: Table, title: str, lead_in: list[str], vocabulary: Vocabulary) -> list[Row]:
+    """Where a line has several values, the `title` names them (θJA θJC), or the `lead_in` has their parts."""
+    parts = [part for text in lead_in if _PARTS.fullmatch(text) for part in re.split(r"(?<![/,]) (?![/,])", text)]
     symbols = _THERMAL_SYMBOL.findall(title)
-    title_unit = "°C/W" if symbols and "°C/W" in title else ""
     rows: list[Row] = []
     for index, texts in enumerate(table.texts):
         name, values = texts[0], [text for text in texts[1:] if text]
@@ -24,7 +25,7 @@ def list_rows(table: Table, title: str, vocabulary: Vocabulary) -> list[Row]:
         box = table.grid[index][0].place.box
         row.indent = box.x0 if box else None
         if not values and len(found := _THERMAL_SYMBOL.findall(name)) > 1:
-            symbols, title_unit = found, "°C/W" if "°C/W" in name else title_unit
+            symbols = found
         if rows and not rows[-1].has_values and _runs_on(rows[-1].name, name):
             above = rows.pop()
             row.name, row.indent = joined(above.name, row.name), above.indent
@@ -35,8 +36,9 @@ def list_rows(table: Table, title: str, vocabulary: Vocabulary) -> list[Row]:
             row.unit = values.pop()
         elif len(values) > 1 and (unit := _TRAILING_UNIT.fullmatch(values[-1])) and values[0][-1].isdigit():
             values[-1], row.unit = unit.groups()
-        row.unit = row.unit or (title_unit if len(values) == len(symbols) else "")
-        rows += _one_row_each(row, values, symbols) if values else [row]
+        if len(values) == len(symbols) > 1 and not any(map(str.isalpha, values[0])):
+            row.unit, values = row.unit or "°C/W", [value.rstrip(". ") for value in values]
+        rows += _one_row_each(row, values, symbols, parts) if values else [row]
     return rows
 
 
@@ -46,15 +48,15 @@ def _runs_on(above: str, name: str) -> bool:
     return name[0].islower() and not above[:1].islower() and " " in name
 
 
-def _one_row_each(row: Row, values: list[str], symbols: list[str]) -> list[Row]:
+def _one_row_each(row: Row, values: list[str], symbols: list[str], parts: list[str]) -> list[Row]:
     labels = _ALTERNATIVES.search(row.name)
     alternatives = re.split(r" ?[;/] ?", labels.group(1)) if labels else []
     if (
         len(values) == 1
         and len(alternatives) > 1
-        and len(parts := re.split(r" ?; ?| / ", values[0])) == len(alternatives)
+        and len(pieces := re.split(r" ?; ?| / ", values[0])) == len(alternatives)
     ):
-        values = parts
+        values = pieces
     if len(values) == 1:
         row.values = {0: {LONE: values[0]}}
         return [row]
@@ -62,6 +64,8 @@ def _one_row_each(row: Row, values: list[str], symbols: list[str]) -> list[Row]:
     for index, each in enumerate(rows):
         if len(symbols) == len(values):
             each.symbol, each.name, each.package = symbols[index], f"Thermal resistance {row.name}", row.name
+        elif len(parts) == len(values):
+            each.conditions = parts[index]
         elif labels and len(alternatives) == len(values):
             each.name = row.name.replace(labels.group(), f"({alternatives[index]})")
         else:

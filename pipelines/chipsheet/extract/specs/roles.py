@@ -11,22 +11,25 @@ from chipsheet.extract.values import parse_value
 from chipsheet.read.inline import plain
 from chipsheet.vocabulary import Vocabulary
 
-_QUANTITY_HEADING = re.compile(r"\b(T[AaJj]|TEMP|Temp|V(?:CC|DD|IN|cc|dd))(?: ?\((V|°C)\))?$")
+_QUANTITY_HEADING = re.compile(r"\b(T[AaJj]|TEMP|Temp|V(?:CC|DD|IN|O|cc|dd))(?: ?\((V|°C)\))?$")
 _QUANTITY_SYMBOL = re.compile(r"Δ?[VITPRCtfhθΘψ](?!.*(?:\d{3}|=))")
 _PART_NUMBER = re.compile(r"\d?[A-Z]{1,6}-?\d{2}")
 _SECOND_LIMIT = re.compile(r"(?<=\d) ?/ ?[-+]?[\d.]+$")
+_PATH_END = re.compile(r"(from|to) \((?:in|out)put\)", re.I)
 _SAMPLE = 12
 
 
 @dataclass(frozen=True)
 class Column:
-    role: str  # name, detail, symbol, condition, unit, package, note or value
+    role: str  # name, detail, symbol, condition, unit, package, note, index or value
     heading: str = ""
     bounds: tuple[str, ...] = ()  # of a value column; several where a converter merged them
     group: int = 0
 
     def stated(self, text: str) -> str:
         """A cell's text with the quantity that its heading names: 25°C under TA is TA = 25°C."""
+        if text and (end := _PATH_END.match(self.heading)):
+            return f"{end[1].lower()} {text}"
         match = _QUANTITY_HEADING.search(plain(self.heading)) if self.role == "condition" else None
         if not match or not re.match(r"[-+]?\d", text) or "=" in text:
             return text
@@ -80,12 +83,14 @@ def column_roles(contents: list[Content], words: SpecWords) -> list[Column]:
         if column is None:
             column = _by_content(content, before, [other for other in headed[index:] if other])
         elif column.role == "name" and "name" in before:
-            column = Column("condition" if "value" in before else "detail", column.heading)
+            column = Column("condition" if "value" in before or content.is_bound_words() else "detail", column.heading)
         columns.append(column)
     return columns
 
 
 def _by_heading(content: Content, words: SpecWords, is_first: bool) -> Column | None:
+    if _PATH_END.match(content.heading):
+        return Column("condition", content.heading)
     holds_values = not content.texts or content.numeric_share > 0.25
     for text in reversed(content.headings):
         # A title such as MAXIMUM RATINGS may stand over the names.

@@ -41,6 +41,8 @@ class Row:
 
     def add(self, role: str, text: str) -> None:
         """Take the text of a column. A `detail` column carries on the name, or states conditions."""
+        if role == "index":
+            return
         if role == "detail":
             role = "condition" if _STATES_CONDITIONS.search(text) and (self.name or self.symbol) else "name"
         if role == "name" and self.name.lower() in text.lower().split():

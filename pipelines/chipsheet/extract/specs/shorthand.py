@@ -1,4 +1,4 @@
-"""Ways of saving columns: a mark for "as the grade to the left", and one Limit column whose unit says which limit."""
+"""Ways of saving columns: ditto marks, bullets, and one Limit column whose unit says which limit it holds."""
 
 import re
 from dataclasses import replace
@@ -13,7 +13,12 @@ _MIN_AND_MAX = re.compile(r" ?\(?\bmin ?/ ?(?:\S+ )?max\b\)?", re.I)
 _PAIR = re.compile(r"([-+±]?[\d.]+) ?/ ?([-+±]?[\d.]+)")
 
 
-def with_dittos_filled(row: Row) -> Row:
+def spelt_out(rows: list[Row], header: Header) -> list[Row]:
+    rows = [_with_pairs_split(_with_dittos_filled(_with_bullets_noted(row))) for row in rows]
+    return _with_limits_gathered(rows) if "limit" in header.bounds else rows
+
+
+def _with_dittos_filled(row: Row) -> Row:
     values: dict[int, dict[str, str]] = {}
     for group, cells in sorted(row.values.items()):
         left = values.get(group - 1, {}) if group > 0 else {}
@@ -21,13 +26,11 @@ def with_dittos_filled(row: Row) -> Row:
     return replace(row, values=values)
 
 
-def with_limits_gathered(rows: list[Row], header: Header) -> list[Row]:
+def _with_limits_gathered(rows: list[Row]) -> list[Row]:
     """A typical value and the limits on the lines under it, as one row."""
-    if "limit" not in header.bounds:
-        return [_with_pairs_split(row) for row in rows]
     gathered: list[Row] = []
     open_rows: list[Row] = []  # the last parameter's, at room temperature and over the range
-    for row in map(_with_pairs_split, rows):
+    for row in rows:
         versions = _by_temperature(row)
         if not (open_rows and _completes(versions[0], open_rows[0])):
             open_rows = []
@@ -91,3 +94,13 @@ def _merge(row: Row, into: Row) -> None:
     into.source_text = joined(into.source_text, row.source_text, separator=" | ")
     if into.place.box and row.place.box:
         into.place = into.place._replace(box=into.place.box.union(row.place.box))
+
+
+def _with_bullets_noted(row: Row) -> Row:
+    """A bullet that has no column of its own stands before the first value, or after the conditions."""
+    texts = [row.conditions, *(text for cells in row.values.values() for text in cells.values())]
+    if not any("●" in text for text in texts):
+        return row
+    values = {group: {bound: text.strip("● ") for bound, text in cells.items()} for group, cells in row.values.items()}
+    conditions = " ".join(row.conditions.replace("●", "").split()).strip(", ")
+    return replace(row, values=values, conditions=conditions, notes=joined(row.notes, "●"))

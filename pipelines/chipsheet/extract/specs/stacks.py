@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from chipsheet.extract.specs.alignment import share_out
-from chipsheet.extract.specs.anchors import find_anchors
+from chipsheet.extract.specs.anchors import find_anchors, label_cells
 from chipsheet.extract.specs.header import Header
 from chipsheet.extract.specs.names import outline_of
 from chipsheet.extract.specs.outline import Outline
@@ -115,6 +115,8 @@ class _Stacks:
                 row.add(column.role, column.stated(text))
                 if column.role == "condition" and row.condition_indent is None:
                     row.condition_indent = pieces[0].x0
+        for cell in label_cells(self.table, band.rows, self.header) if not is_stacked else ():
+            rows[0].add("condition", cell.text)
         for row in rows if is_stacked else ():
             figures = [text for values in row.values.values() for text in values.values()]
             row.source_text = " | ".join(filter(None, (row.symbol, row.name, row.conditions, *figures, row.unit)))

@@ -46,10 +46,11 @@ class TableFinder:
         elif not context.is_ratings(within=2) and self._follows_ratings_list(site):
             context = Context(self._last[1].section if self._last else None)
         is_titled = context.is_ratings(within=2) or (context.section in SECTIONS and context.is_direct)
-        title = " ".join([context.title, *(block.text for block in site.lead_in[-1:] if "°C/W)" in block.text)])
-        has_figures = "°C/W" in title + site.table.texts[0][0] or self._has_quantities(site.table)
+        above = [block.text for block in site.lead_in[-4:]]
+        title = " ".join([context.title, *(text for text in above[-1:] if len(text) < 70 and "θ" in text)])
+        has_figures = (title + site.table.texts[0][0]).count("θ") > 1 or self._has_quantities(site.table)
         if is_titled and has_figures and not self._has_lost_its_columns(site, context):
-            yield from self._by_section(site, list_rows(site.table, title, self.vocabulary), Header([]), context)
+            yield from self._by_section(site, list_rows(site.table, title, above, self.vocabulary), Header([]), context)
 
     def _has_lost_its_columns(self, site: TableSite, context: Context) -> bool:
         """Under a loose header of Min and Max, a list's one value could be either."""
@@ -119,12 +120,13 @@ class TableFinder:
         if not (earlier or is_titled or self._rates_storage(table)):
             return
         guess = read_header(table, range(0), body, self.vocabulary)
+        is_timing = context.section == "timing" and context.is_direct and len(guess.columns) <= 4
         if earlier and (header := continued_header(earlier.header, table, guess)):
             context = _continued(context, earlier)
         elif (header := with_assumed_bounds(guess)) and (guess.having("unit") or self._has_quantities(table)):
             if "typ" not in header.bounds and not context.is_ratings() and self._rates_storage(table):
                 context = Context("absolute_maximum")
-            elif not (is_titled and (context.section in RATINGS or "typ" in header.bounds)):
+            elif not (is_titled and (context.section in RATINGS or "typ" in header.bounds or is_timing)):
                 return
         else:
             return

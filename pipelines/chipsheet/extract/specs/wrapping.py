@@ -12,6 +12,7 @@ _OPEN_END = re.compile(r"(?:[,/&(=+]|[A-Za-z]-|\b(?:to|of|and|or|for|from|with|a
 # Part numbers or packages, which label single rows and are never anything's parent.
 CODES = r":? ?\d?[A-Z]{1,6}-?\d{2}[\w.-]*(?: ?[/,] ?[A-Z\d][A-Z\d.-]*)*"
 TAG = re.compile(CODES)
+_LAST_WORD = re.compile(r"Current|Voltage|Time")
 QUANTITY = re.compile(r"(\w+) ?[=≤≥]")
 INDENT = 2.5
 
@@ -48,6 +49,8 @@ def _wraps(last: Item, piece: Piece, has_values: bool, following: Piece | None, 
     """Whether the piece is the rest of the item above it."""
     before, text = last.piece.text, piece.text
     both_have_values = has_values and bool(last.anchors)
+    if _LAST_WORD.fullmatch(text) and " " in before and not _LAST_WORD.search(before) and piece.x0 < last.piece.x0 + 1:
+        return True
     if BULLET.match(text) or (both_have_values and (one_name_a_line or text.startswith("Derat"))):
         return False
     if (stated := QUANTITY.match(text)) and (earlier := QUANTITY.match(before)) and stated[1] == earlier[1]:

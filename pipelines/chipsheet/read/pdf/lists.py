@@ -1,6 +1,7 @@
 """Lists of names and values, joined by leaders or by white space alone."""
 
 import re
+from itertools import takewhile
 
 from chipsheet.read.leaders import LEADER, split_leader_line
 from chipsheet.read.pdf.flow import Item
@@ -107,7 +108,8 @@ def _spaced_entry(line: list[Span]) -> tuple[list[Span], list[str]] | None:
             name = line[index - 2 : index]
         text = " ".join(span.text for span in name)
         if len(text) < 75 and re.search(r"[A-Za-z]{3}|[\u4e00-\u9fff]", text) and value[0].x0 - name[0].x0 > 70:
-            return [*name, *value], [text, " ".join(span.text for span in value)]
+            further = list(takewhile(lambda span: _VALUE.fullmatch(span.text), line[index + len(value) :]))
+            return [*name, *value, *further], [text, " ".join(span.text for span in value), *(s.text for s in further)]
     return None
 
 
