@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import takewhile
 
 from chipsheet.extract.specs.row import LONE, Row, joined
 from chipsheet.extract.units import parse_unit
@@ -16,11 +17,14 @@ _ALTERNATIVES = re.compile(r"\(([^()]*[;/][^()]*)\)")
 
 def list_rows(table: Table, title: str, lead_in: list[str], vocabulary: Vocabulary) -> list[Row]:
     """Where a line has several values, the `title` names them (θJA θJC), or the `lead_in` has their parts."""
-    parts = [part for text in lead_in if _PARTS.fullmatch(text) for part in re.split(r"(?<![/,]) (?![/,])", text)]
+    labels = [*lead_in, *(texts[0] for texts in takewhile(lambda texts: not any(texts[1:]), table.texts))]
+    parts = [part for text in labels if _PARTS.fullmatch(text) for part in re.split(r"(?<![/,]) (?![/,])", text)]
     symbols = _THERMAL_SYMBOL.findall(title)
     rows: list[Row] = []
     for index, texts in enumerate(table.texts):
         name, values = texts[0], [text for text in texts[1:] if text]
+        if len(parts) > 1 and not rows and not values and _PARTS.fullmatch(name):
+            continue
         row = Row(table.row_place(index), table.row_text(index), index, name=name.strip(" ,:"))
         box = table.grid[index][0].place.box
         row.indent = box.x0 if box else None

@@ -1,11 +1,10 @@
 """Tables without vertical rules, found from their header line."""
 
-import math
 import re
-from collections.abc import Iterator
 from itertools import pairwise, takewhile
 
 from chipsheet.read.document import Box
+from chipsheet.read.pdf.header_lines import bare_extent, header_lines, headings_in, ruled_extent
 from chipsheet.read.pdf.headers import HeaderWords, boundaries, is_code, separate_figures, unheaded_boundary
 from chipsheet.read.pdf.lattice import Lattice
 from chipsheet.read.pdf.rules import Rule
@@ -19,8 +18,6 @@ _PACKAGE = re.compile(r"[A-Zµ]{2,}[\w-]*")
 _PART = re.compile(r"\*?\d?[A-Z]{1,6}\d{3}")
 _FIGURE = re.compile(r"[-+±]?\d*\.?\d+")
 _YEAR = re.compile(r"[A-Za-z]{3}.{0,5}\b(?:19|20)\d\d\b")
-_LEFT_HALF = 240.0  # a header that starts further right may have a column of text to its left
-_RULE_REACH = 30.0  # from a header line to the rule above or below it
 
 
 def unruled_lattices(
@@ -30,8 +27,8 @@ def unruled_lattices(
     lattices = []
     free = set(spans)
     lines = printed_lines(spans)
-    for index, headings, limit in _headers(lines, free, words):
-        left, right, has_rules = _ruled_extent(headings, rules) or _bare_extent(headings, lines[index:], words)
+    for index, headings, limit in header_lines(lines, free, words):
+        left, right, has_rules = ruled_extent(headings, rules) or bare_extent(headings, lines[index:], words)
         right = min(right, limit)
         below = [
             own
@@ -50,62 +47,6 @@ def unruled_lattices(
             free.difference_update(used)
             lattice.sources = used
     return lattices
-
-
-def _headers(lines: list[list[Span]], free: set[Span], words: HeaderWords) -> Iterator[tuple[int, list[Span], float]]:
-    """Each header's line and headings, and where a table beside it starts. `free` shrinks as tables are taken."""
-    for index, line in enumerate(lines):
-        headings = _headings([span for span in line if span in free], words)
-        if not headings or _leads_to_wider_header(headings, lines[index + 1 : index + 2], free, words):
-            continue
-        texts, half = [span.text for span in headings], len(headings) // 2
-        if half > 1 and texts[:half] == texts[half:] and texts[half - 1].lower().startswith("unit"):
-            yield index, headings[:half], headings[half].x0 - 3
-            headings = headings[half:]
-        yield index, headings, math.inf
-
-
-def _leads_to_wider_header(headings: list[Span], below: list[list[Span]], free: set[Span], words: HeaderWords) -> bool:
-    """An upper tier is taken with the one under it, which knows where the table starts."""
-    lower = _headings([span for line in below for span in line if span in free], words)
-    is_next = bool(lower) and lower[0].level - headings[0].level < 1.9 * headings[0].size
-    return is_next and lower[0].x0 < headings[0].x0 and lower[-1].x1 > headings[-1].x0
-
-
-def _headings(line: list[Span], words: HeaderWords) -> list[Span]:
-    if not any(map(words.is_heading, line)):
-        return []
-    parts = words.separated(line)
-    known = [span for span in parts if words.is_heading(span)]
-    between = [span for span in parts if known[0].x0 <= span.x0 <= known[-1].x0] if known else []
-    is_emphatic = all(span.bold or span.text.isupper() for span in known) or any(map(words.is_narrow, known))
-    if len(known) < (2 if is_emphatic else 3) or any(len(span.text) > 48 for span in between):
-        return []
-    return known if len(known) >= 0.3 * len(between) and len({span.text for span in known}) > 1 else []
-
-
-def _ruled_extent(headings: list[Span], rules: list[Rule]) -> tuple[float, float, bool] | None:
-    """The table's left and right edges, and that a rule gave them."""
-    first, last = headings[0], headings[-1]
-    spanning = [
-        rule
-        for rule in rules
-        if abs(rule.position - first.level) < _RULE_REACH and rule.start < first.x0 + 6 and rule.end > last.x1 - 6
-    ]
-    rule = min(spanning, key=lambda rule: abs(rule.position - first.level - 3), default=None)
-    return (rule.start - 2, rule.end + 2, True) if rule else None
-
-
-def _bare_extent(headings: list[Span], lines: list[list[Span]], words: HeaderWords) -> tuple[float, float, bool]:
-    """The same without a rule. `lines` start with the header's."""
-    first, last = headings[0], headings[-1]
-    # Names stand to the left of a header that starts with Symbol or Min, and of a centred heading.
-    lacks_names = words.is_narrow(first) and first.x0 > 150
-    left = 0 if lacks_names or first.x0 < _LEFT_HALF else first.x0 - 40
-    if words.is_narrow(last):
-        return left, last.x1 + 25, False
-    prose_beside = [span.x0 for line in lines[:6] for span in line if span.x0 > last.x1 + 20 and len(span.text) > 40]
-    return left, min(prose_beside) - 3 if len(prose_beside) > 2 else last.x1 + 1000, False
 
 
 class _Candidate:
@@ -180,7 +121,7 @@ class _Candidate:
             is_end = level - previous > reach or is_title
             if is_end and level - previous < 2 * reach and self._is_group_title(line, lines[index + 1 : index + 4]):
                 is_end = False
-            if level > floor or is_end or _headings(line, self.words):
+            if level > floor or is_end or headings_in(line, self.words):
                 break
             is_small_print = max(span.size for span in line) < 0.75 * size and max(len(span.text) for span in line) > 30
             if (
@@ -196,7 +137,7 @@ class _Candidate:
     def _is_group_title(self, line: list[Span], following: list[list[Span]]) -> bool:
         """A title after which the rows go on, with their figures under the same Min, Typ and Max."""
         limits = [column for column in self.columns if column.text.lower().startswith(("min", "typ", "max"))]
-        if len(line) > 1 or line[0].x0 > self.columns[0].x1 or any(_headings(row, self.words) for row in following):
+        if len(line) > 1 or line[0].x0 > self.columns[0].x1 or any(headings_in(row, self.words) for row in following):
             return False
         figures = [span for row in following for span in row if _FIGURE.fullmatch(span.text)]
         is_under = [any(abs(span.middle - limit.middle) < span.size for limit in limits) for span in figures]
