@@ -85,3 +85,9 @@ def test_any_bytes_give_storable_text_or_a_clear_error(data):
         assert "file" in str(error)
     else:
         assert "\r" not in text.encode().decode()
+
+
+@pytest.mark.parametrize("code_page", ["cp1253", "cp949"])
+def test_a_micro_sign_in_another_code_page_is_refused(code_page):
+    with pytest.raises(UnreadableError, match="ambiguous"):
+        decode("Supply current: 40 μA at 25°C\n".encode(code_page))

@@ -27,6 +27,7 @@ _NON_ASCII_RUN = re.compile("[^\x00-\x7f]+")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _OTHER_CODE_PAGES = ("mac_roman", "cp437")
 _WESTERN_SIGN = re.compile(r"°[CF]|µ[AFHVWs]|±\d|[kM]\u03a9")
+_FOREIGN_MICRO = re.compile(r"(?<![^\W\d])[ìレ][AFHVWs]\b")  # µ in the Greek and Korean code pages
 _COMMON_HANZI = re.compile("[的电是输压流]")
 
 # Windows leaves the five bytes that its code page lacks as control characters.
@@ -77,7 +78,8 @@ def _decode_bytes(data: bytes) -> str:
     stray = len(_STRAY_BYTE.findall(text))
     if sum(map(len, _NON_ASCII_RUN.findall(text))) >= 2 * stray:  # UTF-8 with a few bytes pasted in
         return _STRAY_BYTE.sub(lambda byte: _WINDOWS_1252[ord(byte.group()) - 0xDC00], text)
-    if readable := _as_chinese(data) or _as_western(data):
+    readable = _as_chinese(data) or _as_western(data)
+    if readable and not _FOREIGN_MICRO.search(readable):
         return readable
     line = text.count("\n", 0, next(_STRAY_BYTE.finditer(text)).start()) + 1
     raise UnreadableError(
