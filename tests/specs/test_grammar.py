@@ -234,6 +234,7 @@ def test_a_rows_own_conditions_win():
         ("Low Battery Input Threshold", "V", None, 0.5, None),
         ("使能高电平", "V", None, 1.4, "logic_high"),
         ("LED switching frequency", "Hz", None, 312, "pwm_frequency"),
+        ("Charging Current", "A", None, 31e-6, "timing_charge_current"),
         ("hfe", "", "IC = 1 mA, f = 1 kHz", 100, "small_signal_gain"),
         ("振荡频率", "Hz", None, 1e6, "switching_frequency"),
     ],

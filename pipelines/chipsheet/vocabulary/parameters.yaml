@@ -475,6 +475,10 @@ charge_current:
   plausible: [0.001, 50]
   names: [charge|charging current, constant current mode, bat current, 充电电流]
   unless: [pre*|trickle|term*|soft|ss|timer|tmr|pump|oscillator|factor|capacitor|pin|delay]
+timing_charge_current:
+  unit: A
+  plausible: [1.0e-9, 0.001]
+  names: [^charge|charging current$]
 total_led_current:
   unit: A
   plausible: [0.001, 50]
@@ -489,7 +493,7 @@ led_current:
   unless: [step|accuracy|match*|difference|error|setting|ripple|threshold|test|detect*, ^led current regulation$]
 output_current:
   unit: A
-  plausible: [1.0e-6, 200]
+  plausible: [1.0e-7, 200]
   names: [output|load|out current, output ... continuous|peak ... current, 输出电流]
   unless: [minimum load, level, 电平, reference|vref]
   symbols: [IOUT]
@@ -599,7 +603,7 @@ input_capacitance:
   symbols: [CIN, CIB, CIBO, CISS]
 output_capacitance:
   unit: F
-  plausible: [1.0e-14, 1.0e-7]
+  plausible: [1.0e-14, 1.0e-3]
   names: [output capacitance]
   unless: [minimum|external|effective|load, maximum]
   symbols: [COB, COBO, COSS]
