@@ -106,7 +106,7 @@ def test_compare_chosen_parts_at_a_load(run):
     lines = run("compare", "w-5636", "CAT3616", "--differences", "--load", "6x25mA@4V").splitlines()
     assert lines[0].split()[-2:] == ["W-5636", "CAT3616"]
     assert not any(line.startswith("Channels") for line in lines)
-    assert "6 LEDs at 25 mA and 4 V" in " ".join(lines)
+    assert "6 LEDs at 25 mA and 4 V" in " ".join(map(str.strip, lines))
 
 
 def test_requirements_from_specs_and_from_python(run, tmp_path):
