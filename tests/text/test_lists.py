@@ -111,3 +111,33 @@ def test_ratings_without_leaders(entries):
 
 def test_names_and_values_that_came_apart_are_not_paired():
     assert lists_in("## Maximum Ratings\n\nSupply Load Storage\n\n6 V\n\n90 mA\n\n150 °C") == []
+
+
+def entries_of(*rows):
+    lines = [f"|{row}|" for row in rows]
+    lines.insert(1, "|---" * (rows[0].count("|") + 1) + "|")
+    return [list(entry) for entry in lists_in("\n".join(lines))[0]]
+
+
+@pytest.mark.parametrize("row", ["SWA, SWB-0.3V to +9V|", "SWA, SWB.-0.3V to +9V|", "SWA, SWB . .|. -0.3V to +9V"])
+def test_an_entry_with_no_room_for_its_leader(row):
+    assert entries_of("IN ......|7V", row, "EN ......|5V")[1:] == [["SWA, SWB", "-0.3V to +9V"], ["EN", "5V"]]
+
+
+def test_one_garbled_row_does_not_split_a_list_in_two():
+    rows = [f"P{n} to|GND......-0.3V to +{n}V" for n in (3, 4, 5)]
+    found = entries_of(*rows, "P6 to GND......6V P7 to|GND......-0.3V to +7V")
+    assert found[:3] == [[f"P{n} to GND", f"-0.3V to +{n}V"] for n in (3, 4, 5)]
+
+
+def test_the_first_name_on_a_line_of_its_own():
+    found = lists_in("## Ratings\n\nBoost pin\n\n........9V\n\nFlag pin\n\n........5V\n")
+    assert [list(entry) for entry in found[0]] == [["Boost pin", "9V"], ["Flag pin", "5V"]]
+
+
+@pytest.mark.parametrize(
+    ("printed", "read"),
+    [("-55 C to +140 C", "-55°C to +140°C"), ("0 C to +70 C", "0°C to +70°C"), ("88 C/W", "88°C/W"), ("2 C", "2 C")],
+)
+def test_a_lost_degree_sign(printed, read):
+    assert entries_of("IN ......|7V", f"Limit ......|{printed}")[1] == ["Limit", read]

@@ -30,7 +30,7 @@ _LETTER_MICRO = _before("[FP]", "(?:[AsVFHW]|VRMS)")
 _LETTER_OHM = re.compile(r" I(?<=\d[kmM] I)(?!\w)| [I:W](?<=\| [kmM] .)(?= +\|)| W(?<=\d[kM] W)(?!\w)")
 _LETTER_PLUS_MINUS = re.compile(r"Q(?<![\w-]Q) (?=\d)")
 _LETTER_AT_MOST = re.compile(r" P (?=(?:\w+ ){1,2}P [-+]?\d)((?:\w+ ){1,2})P ")
-_DETACHED_M = _before("m", "[AsVFH]")
+_DETACHED_M = re.compile(r"m(?:(?<=[\d|/(] m)|(?<=[ m][AsVFH] m)) (?=(?:[AsVFH]|Vrms)(?![A-Za-z\d]))")
 _ANY_MICRO = re.compile(r"[µμ]|\\mu|&mu;|&micro;|[\d|\t] ?u[AsVFH]\b")
 _QUESTION_MARK = re.compile(r"\?(?:(?<=[\d\t]\?)|(?<=[\d|] \?))(?=[AsVFHC]\b)|\?(?<=[\d\t ][kmM]\?)")
 

@@ -14,6 +14,9 @@ _MAX_LABELS_IN_A_ROW = 4
 _MAX_WRAPPED_COLUMNS = 5
 _MAX_VALUE_LENGTH = 200
 _CONTENTS = re.compile(r"(?i)\bcontents$|^list of (?:figures|tables)|^目录")
+_STRAY_DOTS = re.compile(r"^(?:\.(?!\d) ?)+")
+# A long name may run right up to its range.
+_NO_ROOM_FOR_LEADER = re.compile(r"(?<=[A-Za-z_)])(?:(?: ?\.){1,3} ?(?=-\d[\d.]* ?(?:V|°C) to )|(?=-0\.\d ?V to ))")
 _SENTENCE = re.compile(r"[a-z)]\.$|^\*?Notes?\b|^(?:Table|Figure) \d")
 
 
@@ -24,7 +27,7 @@ def unwrap_list(rows: Sequence[Row]) -> list[Passage] | None:
     if with_leader * 3 < len(rows) or width > _MAX_WRAPPED_COLUMNS:
         return None
     texts = [[" ".join(cell) for cell in row.cells] for row in rows]
-    starts = [0, *(index for index in range(1, width) if any(_has_entries_either_side(row, index) for row in texts))]
+    starts = [0, *(index for index in range(1, width) if _starts_second_list(texts, index))]
     passages = []
     for start, end in zip(starts, [*starts[1:], width], strict=True):
         for row, cells in zip(rows, texts, strict=True):
@@ -36,6 +39,20 @@ def unwrap_list(rows: Sequence[Row]) -> list[Passage] | None:
 def _has_leader(text: str) -> bool:
     """Dashes alone are a blank cell."""
     return bool(LEADER.search(text) and text.strip("-—_ "))
+
+
+def _starts_second_list(rows: list[list[str]], column: int) -> bool:
+    """One garbled row does not make two lists of a list whose entries are cut at this column."""
+    whole = sum(_has_entries_either_side(cells, column) for cells in rows)
+    cut = sum(_is_cut(cells, column) for cells in rows)
+    return whole > 0 and whole * 2 >= cut
+
+
+def _is_cut(cells: list[str], column: int) -> bool:
+    if column >= len(cells) or not cells[column]:
+        return False
+    left, right = " ".join(cells[:column]), cells[column].lstrip(". ")
+    return bool(left) and (is_unfinished(left) or continues_value(right) or bool(split_value(right)[0]))
 
 
 def _has_entries_either_side(cells: list[str], column: int) -> bool:
@@ -50,9 +67,12 @@ def _has_entries_either_side(cells: list[str], column: int) -> bool:
 
 def _joined(cells: list[str]) -> str:
     """A column boundary stands for the leader where the converter dropped it."""
-    if len(cells) > 1 and not LEADER.search(" ".join(cells)) and not split_value(cells[-1])[1]:
-        return f"{' '.join(cells[:-1])} .... {cells[-1]}"
-    return " ".join(cells)
+    text = " ".join(cells)
+    if LEADER.search(text):
+        return text
+    if len(cells) > 1 and not split_value(value := _STRAY_DOTS.sub("", cells[-1]))[1]:
+        return f"{' '.join(cells[:-1])} .... {value}"
+    return _NO_ROOM_FOR_LEADER.sub(" .... ", text, count=1)
 
 
 def gather_lists(items: Iterable[Block | Passage]) -> Iterator[Block | Passage]:
@@ -64,7 +84,7 @@ def gather_lists(items: Iterable[Block | Passage]) -> Iterator[Block | Passage]:
         if isinstance(item, Heading):
             in_contents = bool(_CONTENTS.search(item.text))
         if isinstance(item, Passage) and not in_contents and _has_entry(item):
-            kept = len(labels) if run and len(labels) <= _MAX_LABELS_IN_A_ROW else _leading_labels(labels)
+            kept = len(labels) if run and len(labels) <= _MAX_LABELS_IN_A_ROW else _leading_labels(labels, item)
             if kept < len(labels):
                 yield from _list_table(run)
                 yield from labels[: len(labels) - kept]
@@ -86,9 +106,9 @@ def _close(run: list[Passage], labels: list[Passage]) -> Iterator[Table | Passag
     yield from labels[wrapped:]
 
 
-def _leading_labels(labels: list[Passage]) -> int:
-    """How many of the lines before a list's first entry belong to it: the last, if it is an item or a cell too."""
-    return int(bool(labels) and not labels[-1].stands_alone)
+def _leading_labels(labels: list[Passage], first: Passage) -> int:
+    """How many of the lines before a list's first entry belong to it: the last, if an item, a cell or its name."""
+    return int(bool(labels) and (not labels[-1].stands_alone or bool(LEADER.match(first.text))))
 
 
 def _has_entry(passage: Passage) -> bool:

@@ -12,6 +12,8 @@ _STRAY_SPACE = re.compile(
     r")"
 )
 _SPACE_IN_PUNCTUATION = re.compile(r" (?:(?=[,;)](?!\d)|\.(?: [^.]|$))(?<!\. )|(?<=\( ))")
+# Only the space is left of a degree sign; a signed figure, a range or a thermal resistance shows that it was one.
+_LOST_DEGREE = re.compile(r" C(?:(?<=\d C)(?=/W| to [-+]\d)|(?:(?<=[-+]\d\d C)|(?<=[-+]\d{3} C))(?![\w=]| [A-Z]+ ?=))")
 _NOT_SUBSCRIPTS = "TO|AND|OR|IS|OF|FOR|AT|THE|WITH|DC|AC|RMS|TYP|VS|PER|BSC|REF\\.|[VAW](?= |$)(?<![TR] A)"
 _SPLIT_RAIL = re.compile(r" (?<=[A-Z]V )(?<!\d[A-Z]V )(?=(?:CC|DD|SS|EE)\w?\b)")
 _SPLIT_SYMBOL = re.compile(
@@ -24,6 +26,7 @@ def mend_spacing(text: str) -> str:
     if " " not in text:
         return text
     text = text.replace("I^{2} C", "I^{2}C").replace("I 2 C", "I^{2}C")
+    text = _LOST_DEGREE.sub("°C", text)
     if not text.isascii():
         text = _STRAY_SPACE.sub("", text)
     return _SPACE_IN_PUNCTUATION.sub("", _SPLIT_SYMBOL.sub("", _SPLIT_RAIL.sub("", text)))
