@@ -214,3 +214,70 @@ def test_no_table_makes_a_step_fail_or_invents_a_digit(rows):
     assert "extraction_failed" not in {finding.rule for finding in found.of(Finding)}
     numbers = {abs(n) for spec in found.of(Spec) for n in (spec.min, spec.typ, spec.max) if n is not None}
     assert numbers <= {1, 2.5, 3, 4, 0.001, 0.0025, 0.003, 0.004, 2.7, 5.5}
+
+
+REPEATED = ("IQ|Quiescent current|Idle||2|4|mA", "IQ|Quiescent current|Switching||6|9|mA")
+
+
+def test_a_nameless_row_under_a_heading_takes_the_name_below():
+    found = specs(HEADER, SUPPLY, "|BUS PORT|||||", "||Slow clock|40|||", "tW|Wait time|Fast clock|8|||µs")
+    assert [(spec.name, spec.min) for spec in found[1:]] == [("Wait time", 40e-6), ("Wait time", 8e-6)]
+
+
+def test_a_nameless_row_goes_to_the_neighbour_with_like_conditions():
+    rows = ["|Step size|||4||mV", "||Code = 0|-1||1|", "|Ramp error|Code = 128|-2||2|%", "||Code = 255|-3||3|"]
+    found = specs(HEADER, *REPEATED, *rows)
+    assert [(spec.name, spec.max, spec.unit) for spec in found[3:]] == [("Ramp error", n, "%") for n in (1, 2, 3)]
+
+
+def test_a_nameless_row_between_two_units_is_withheld():
+    rows = ["|Boost current|Mode A||3||mA", "||Mode B||5||", "|Keeper current|Mode C||7||µA", "||Mode D||9||"]
+    assert [spec.typ for spec in specs(HEADER, *REPEATED, *rows)[2:]] == [3e-3, None, 7e-6, 9e-6]
+    assert [spec.typ for spec in specs(HEADER, *rows)] == [3e-3, 5e-3, 7e-6, 9e-6]
+
+
+def test_a_wrapped_condition_stays_with_the_row_above():
+    rows = ["|Flag leakage current|VFLAG =|-2|||µA", "||4V|||2|", "|Trip voltage|VSET = 4V|5|6|7|V"]
+    assert figures(specs(HEADER, *REPEATED, *rows))[3] == (None, None, 2e-6, "A")
+
+
+def test_a_name_wrapped_over_two_rows():
+    found = specs(HEADER, SUPPLY, "tS|Strobe Sample|Slow clock|30||50|", "|Time (Note 4)|Fast clock|3||5|µs")
+    assert [(spec.symbol, spec.name, spec.max) for spec in found[1:]] == [
+        ("tS", "Strobe Sample Time", 50e-6),
+        ("tS", "Strobe Sample Time", 5e-6),
+    ]
+
+
+def test_rows_that_lost_their_indent_take_their_parents_name():
+    rows = ["Pin Capacitance||||", "Selected||9||pF", "Released||4||pF", "Skew||2||ns"]
+    rows += ["Bias Current||||", "Gain = 4||3||nA", "SPUR LEVEL||||", "20 kHz Offset||-70||dBc"]
+    found = specs("Parameter|Min|Typ|Max|Unit", *rows)
+    assert [(spec.name, spec.conditions) for spec in found] == [
+        ("Pin Capacitance Selected", None),
+        ("Pin Capacitance Released", None),
+        ("Skew", None),
+        ("Bias Current", "Gain = 4"),
+        ("SPUR LEVEL 20 kHz Offset", None),
+    ]
+
+
+def test_a_stacked_unit_of_several_words():
+    found = specs(HEADER, "|Output noise|CF = 1nF CF = 9nF||80 20||µV rms µV rms")
+    assert [spec.typ for spec in found] == [80e-6, 20e-6]
+
+
+def test_stacked_micro_signs_from_a_symbol_font():
+    rows = ["|Leakage current|VP = 1V VP = 5V|||2 6| m A m A", "|Delay time|||4|| m s", "|Hold time|||7|| m s"]
+    assert [spec.max for spec in specs(HEADER, *REPEATED, *rows)[2:4]] == [2e-6, 6e-6]
+
+
+def test_stacked_conditions_share_their_start():
+    found = specs(HEADER, "|Supply current|EN = high, QX4100 QX4101||3 5||mA")
+    assert [spec.conditions for spec in found] == ["EN = high, QX4100", "EN = high, QX4101"]
+
+
+def test_a_nameless_row_is_compared_with_the_end_of_the_conditions_above():
+    rows = ["|Headroom|At 9 mA full scale, boost stage idle||40||mV", "||Boost stage running||90||"]
+    found = specs(HEADER, *REPEATED, *rows, "|Handover level|Boost stage idle to running, VS falling||150||mV")
+    assert found[3].name == "Headroom"

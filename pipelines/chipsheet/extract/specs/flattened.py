@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from chipsheet.extract.parameters import parameter_key
 from chipsheet.extract.specs.header import Header
+from chipsheet.extract.specs.kinship import join_wrapped_names, name_children, place_nameless_rows
 from chipsheet.extract.specs.row import BOUNDS, LONE, Row, joined
 from chipsheet.extract.units import parse_unit
 from chipsheet.read.document import Cell, Table
@@ -35,6 +36,9 @@ def flattened_rows(table: Table, body: range, header: Header, vocabulary: Vocabu
     for row in rows:
         for field in _TEXTS:
             setattr(row, field, getattr(row, field).replace(_BREAK, " "))
+    join_wrapped_names(rows)
+    place_nameless_rows(rows)
+    name_children(rows, vocabulary)
     return rows
 
 
@@ -117,6 +121,15 @@ def _stack(text: str) -> list[str]:
     return parts if is_stack and (_BREAK in text or not is_range) else [text]
 
 
+def _repeats(unit: str) -> list[str]:
+    """A unit of several words, once for each stacked line: `µV rms µV rms`."""
+    words = unit.split()
+    for size in range(2, len(words) // 2 + 1):
+        if words == words[:size] * (len(words) // size):
+            return [" ".join(words[:size])] * (len(words) // size)
+    return [unit]
+
+
 def _unstacked(row: Row, vocabulary: Vocabulary) -> list[Row]:
     stacks = {
         (group, bound): _stack(text)
@@ -128,7 +141,7 @@ def _unstacked(row: Row, vocabulary: Vocabulary) -> list[Row]:
     if len(units) > 1 and (
         parse_unit(row.unit.replace(_BREAK, " "), vocabulary) or not all(parse_unit(u, vocabulary) for u in units)
     ):
-        units = [row.unit]
+        units = _repeats(row.unit)
     count = max((len(stack) for stack in stacks.values()), default=1)
     if count == 1 and len(units) > 1 and stacks:
         return _one_value_each(row, units, vocabulary)
@@ -176,8 +189,17 @@ def _conditions(text: str, count: int) -> list[str] | None:
     # Each ends with the same word: "1.33x and 2x mode 1.5x mode".
     ends = [i + 1 for i, shape in enumerate(shapes) if shape == shapes[-1]]
     if len(ends) == count:
-        return [" ".join(words[start:end]) for start, end in zip([0, *ends[:-1]], ends, strict=True)]
+        return _with_shared_start([words[start:end] for start, end in zip([0, *ends[:-1]], ends, strict=True)])
     return None
+
+
+def _with_shared_start(lines: list[list[str]]) -> list[str]:
+    """In `EN = high, grade A grade B`, what precedes the first of several like lines holds for them all."""
+    size = len(lines[-1])
+    shared = lines[0][:-size]
+    if shared and shared[-1].endswith(",") and all(len(line) == size and "=" not in line for line in lines[1:]):
+        lines = [lines[0], *(shared + line for line in lines[1:])]
+    return [" ".join(line) for line in lines]
 
 
 def _one_value_each(row: Row, units: list[str], vocabulary: Vocabulary) -> list[Row]:
