@@ -302,3 +302,31 @@ def test_units_in_the_cells_and_no_column_for_them():
     rows = [["", "", "Min.", "Typ.", "Max."], ["Saturation voltage", "V_{CEsat}", "-", "80 mV", "0.2 V"]]
     specs = Pages().heading("Characteristics").heading("Kennwerte").table(rows, [200, 55, 55, 55, 55]).specs()
     assert figures(specs) == [(None, 0.08, 0.2, "V")]
+
+
+@pytest.mark.parametrize("across", ["all", "none"])
+def test_a_table_without_vertical_rules_continues_without_its_header(across):
+    pages = characteristics()
+    pages.y = 640
+    pages.table([HEADER, SUPPLY, SUPPLY, SUPPLY], across=across, down="none").new_page()
+    specs = pages.table([LIMIT, LIMIT, SUPPLY], across=across, down="none", headers=0).specs()
+    assert figures(specs[3:]) == [READ[1], READ[1], READ[0]]
+    assert specs[3].place.page == 2
+
+
+def test_ratings_beside_an_ordering_table():
+    header = ["Parameter", "Rating", "Unit", "", "Part Number", "Range", "Package"]
+    rows = [header, ["Supply voltage", "6.5", "V", "", "QX4100DR", "-40 to 85°C", "SOIC-8"]]
+    pages = Pages().heading("Absolute Maximum Ratings")
+    pages.text(308, pages.y - 8, "Ordering Information", size=11.5, bold=True)
+    specs = pages.table(rows, [130, 55, 40, 30, 80, 80, 60], across="none", down="none").specs()
+    assert figures(specs) == [(None, None, 6.5, "V")]
+
+
+def test_a_short_rule_parts_a_shared_condition_from_each_rows_own():
+    header = ["Parameter", "Conditions", "<", "Min", "Typ", "Max", "Unit"]
+    rows = [header, ["Supply current", "No load", "<", "", "40", "60", "µA"]]
+    rows += [["Switch resistance", "I_{SW} = 0.2A", "V_{IN} = 5V", "", "0.1", "", "Ω"]]
+    rows += [["^", "^", "V_{IN} = 3V", "", "0.2", "", "Ω"]]
+    specs = characteristics().table(rows, [150, 90, 90, 40, 40, 40, 40], down="none", middle=False).specs()
+    assert [spec.conditions for spec in specs[1:]] == ["ISW = 0.2A, VIN = 5V", "ISW = 0.2A, VIN = 3V"]

@@ -92,7 +92,7 @@ def _is_shared(
     if count == 1:
         return True
     if len(pieces) == 1:
-        is_off_centre = levels[0] is not None and levels[0] != 0 and 2 * levels[0] != count - 1
+        is_off_centre = not merged and levels[0] is not None and levels[0] != 0 and 2 * levels[0] != count - 1
         return role in ("unit", "symbol") or (
             role != "note" and not is_off_centre and (count <= 4 or outline.is_one_entry)
         )

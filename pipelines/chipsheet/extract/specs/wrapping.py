@@ -25,8 +25,11 @@ def items_of(pieces: list[Piece], anchors: list[Anchor], one_name_a_line: bool, 
         last = min(above, key=lambda item: abs(item.piece.x0 - piece.x0), default=None)
         starts_line = not position or piece.y - pieces[position - 1].y > 0.45 * piece.height
         following = pieces[position + 1] if position + 1 < len(pieces) else None
+        # The two lines of a name that is centred on its values.
+        is_centred = last and not (level or last.anchors) and _straddles(last.piece, piece, anchors)
         # Beside a list of parts, a name's lines are level with values by chance.
-        if last and starts_line and _wraps(last, piece, bool(level) and not is_tagged, following, one_name_a_line):
+        has_values = bool(level) and not is_tagged
+        if last and starts_line and (is_centred or _wraps(last, piece, has_values, following, one_name_a_line)):
             last.piece = last.piece.extended(piece)
             last.anchors += level
         else:
@@ -34,6 +37,11 @@ def items_of(pieces: list[Piece], anchors: list[Anchor], one_name_a_line: bool, 
                 items[-1:] = _at_colon(last, piece.x0)
             items.append(Item(piece, level))
     return items
+
+
+def _straddles(above: Piece, below: Piece, anchors: list[Anchor]) -> bool:
+    is_aligned = abs(above.x0 - below.x0) < 1 and not above.wraps and below.text[0] != "("
+    return is_aligned and any(anchor.is_level_with((above.y + below.y) / 2) for anchor in anchors)
 
 
 def _at_colon(item: Item, indent: float) -> list[Item]:

@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from chipsheet.read.document import Box
 from chipsheet.read.pdf.headers import HeaderWords, boundaries, is_code, separate_figures, unheaded_boundary
 from chipsheet.read.pdf.lattice import Lattice
 from chipsheet.read.pdf.rules import Rule
@@ -33,6 +34,22 @@ def add_guides(lattice: Lattice, words: HeaderWords, earlier: Lattice | None) ->
                 _add_guide(lattice, x, level, bottom)
     lattice.spans = [span for line in lines for span in line]
     _separate_symbols(lattice, lines, words)
+
+
+def sub_column_guides(rules: list[Rule], columns: list[float], spans: list[Span], box: Box) -> list[Rule]:
+    """A short rule that starts inside a column, with text on both sides, divides it in the rows that it parts."""
+    guides = []
+    for rule in rules:
+        x = rule.start
+        left, right = max((c for c in columns if c < x), default=x), min((c for c in columns if c > x), default=x)
+        wider = [other.position for other in rules if other.start < x - 10]
+        top = max((y for y in wider if y < rule.position), default=box.top)
+        bottom = min((y for y in wider if y > rule.position), default=box.bottom)
+        inside = [span for span in spans if top < span.level < bottom and left < span.middle < right]
+        sides = {(span.x1 < x + 1, span.x0 > x - 1) for span in inside}
+        if sides == {(True, False), (False, True)}:
+            guides.append(Rule(x, top, bottom))
+    return guides
 
 
 def _gaps_in_walls(lattice: Lattice) -> list[Rule]:

@@ -1,12 +1,15 @@
 """Printed lines that are the header of a table without vertical rules, and how wide that table is."""
 
 import math
+import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from chipsheet.read.pdf.headers import HeaderWords
 from chipsheet.read.pdf.rules import Rule
 from chipsheet.read.pdf.spans import Span
 
+_OPENS_TABLE = re.compile(r"parameter|symbol|part|order|package|device|characteristic|item", re.I)
 _LEFT_HALF = 240.0  # a header that starts further right may have a column of text to its left
 _RULE_REACH = 30.0  # from a header line to the rule above or below it
 
@@ -19,11 +22,17 @@ def header_lines(
         headings = headings_in([span for span in line if span in free], words)
         if not headings or _leads_to_wider_header(headings, lines[index + 1 : index + 2], free, words):
             continue
-        texts, half = [span.text for span in headings], len(headings) // 2
-        if half > 1 and texts[:half] == texts[half:] and texts[half - 1].lower().startswith("unit"):
-            yield index, headings[:half], headings[half].x0 - 3
-            headings = headings[half:]
-        yield index, headings, math.inf
+        if second := _second_table(headings):
+            yield index, headings[:second], headings[second].x0 - 3
+        yield index, headings[second:], math.inf
+
+
+def _second_table(headings: list[Span]) -> int:
+    """The index of its first heading, or 0: after Unit come notes and conditions, never names again."""
+    for index, (unit, following) in enumerate(pairwise(headings[:-1]), 1):
+        if index > 1 and unit.text.lower().startswith("unit") and _OPENS_TABLE.match(following.text):
+            return index
+    return 0
 
 
 def _leads_to_wider_header(headings: list[Span], below: list[list[Span]], free: set[Span], words: HeaderWords) -> bool:

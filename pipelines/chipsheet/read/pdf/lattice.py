@@ -25,6 +25,7 @@ class Lattice:
     guides: list[Rule] = field(default_factory=list)
     layout: Literal["ruled", "aligned"] = "ruled"
     sources: list[Span] = field(default_factory=list)  # the page's spans that it uses, before any were cut
+    headings: list[Span] = field(default_factory=list)  # one for each column of a table without vertical rules
 
     def xs(self) -> list[float]:
         return grid_lines([*self.vertical, *self.guides], self.box.x0, self.box.x1)

@@ -56,8 +56,10 @@ class PageReader:
         self._fonts = Fonts()
         self._sizes: Counter[float] = Counter()
         self._last_table: Lattice | None = None
+        self._unfinished: Lattice | None = None  # a table without vertical rules at the foot of the page before
 
     def read(self, page: Any, number: int) -> PageContent:
+        earlier, self._unfinished = self._unfinished, None
         text = read_runs(page, number, self._fonts, self._triage)
         if text is None:
             return PageContent([], page.get_height(), is_picture=False)
@@ -72,7 +74,7 @@ class PageReader:
         add_drawn_degrees(runs, page, frame)
         runs = with_drawn_symbols(apply_marks(runs, rules), rules.blots, page, frame)
         spans = close_up(join_runs(runs, rules.vertical))
-        lattices, free = self._tables(spans, text.turned, rules, frame.size[1] * (1 - TOLERANCES.foot_share))
+        lattices, free = self._tables(spans, text.turned, rules, frame.size[1] * (1 - TOLERANCES.foot_share), earlier)
         free += stamps
         for span in free:
             if span.x1 - span.x0 > 100:
@@ -87,7 +89,7 @@ class PageReader:
         return PageContent(blocks, height, len(printed), printed.count(UNKNOWN_GLYPH), is_picture=is_picture)
 
     def _tables(
-        self, spans: list[Span], turned: list[Run], rules: Rules, foot: float
+        self, spans: list[Span], turned: list[Run], rules: Rules, foot: float, earlier: Lattice | None
     ) -> tuple[list[Lattice], list[Span]]:
         lattices = ruled_lattices(rules, spans, self._words)
         taken = {span for lattice in lattices for span in lattice.spans}
@@ -104,7 +106,8 @@ class PageReader:
         headings = {span: lattice for lattice in bare for span in lattice.spans}
         free = [span for span in spans if span not in taken]
         bodies = [lattice for lattice in lattices if lattice not in bare]
-        unruled = unruled_lattices([*free, *headings], rules.horizontal, bodies, self._words, foot)
+        unruled = unruled_lattices([*free, *headings], rules.horizontal, bodies, self._words, foot, earlier)
+        self._unfinished = next((lattice for lattice in unruled[-1:] if lattice.box.bottom > 0.8 * foot), None)
         taken = {span for lattice in unruled for span in lattice.sources}
         replaced = [headings[span] for span in taken & headings.keys()]
         kept = [lattice for lattice in lattices if lattice not in replaced]

@@ -4,9 +4,11 @@ import re
 from itertools import pairwise, takewhile
 
 from chipsheet.read.document import Box
+from chipsheet.read.pdf.guides import sub_column_guides
 from chipsheet.read.pdf.header_lines import bare_extent, header_lines, headings_in, ruled_extent
 from chipsheet.read.pdf.headers import HeaderWords, boundaries, is_code, separate_figures, unheaded_boundary
 from chipsheet.read.pdf.lattice import Lattice
+from chipsheet.read.pdf.resumption import resuming_line
 from chipsheet.read.pdf.rules import Rule
 from chipsheet.read.pdf.settings import TOLERANCES
 from chipsheet.read.pdf.spans import Span, box_of, printed_lines, span_of
@@ -21,12 +23,22 @@ _YEAR = re.compile(r"[A-Za-z]{3}.{0,5}\b(?:19|20)\d\d\b")
 
 
 def unruled_lattices(
-    spans: list[Span], rules: list[Rule], ruled: list[Lattice], words: HeaderWords, foot: float
+    spans: list[Span], rules: list[Rule], ruled: list[Lattice], words: HeaderWords, foot: float, earlier: Lattice | None
 ) -> list[Lattice]:
-    """Tables among `spans`, above the page's `foot` and clear of the `ruled` ones."""
+    """Tables among `spans`, above the page's `foot` and clear of the `ruled` ones.
+
+    `earlier` is such a table that reached the foot of the page before.
+    """
     lattices = []
     free = set(spans)
     lines = printed_lines(spans)
+    if earlier and (start := resuming_line(lines, earlier, words)) is not None:
+        level, (left, _, right, _) = lines[start][0].level, earlier.box
+        table = _Candidate(level, (left - 2, right + 2), _rules_within(rules, left - 2, right + 2), words)
+        table.resume(earlier.headings, lines[start:], min((other.box.top for other in ruled), default=foot))
+        if lattice := table.lattice():
+            lattices.append(lattice)
+            free.difference_update(lattice.sources)
     for index, headings, limit in header_lines(lines, free, words):
         left, right, has_rules = ruled_extent(headings, rules) or bare_extent(headings, lines[index:], words)
         right = min(right, limit)
@@ -37,16 +49,18 @@ def unruled_lattices(
         ]
         obstacles = [box.top for box in (other.box for other in ruled) if box.x0 < right and box.x1 > left]
         floor = min((top for top in obstacles if top > headings[0].level), default=foot)
-        own_rules = [
-            rule for rule in rules if rule.start > left - 8 and rule.end < right + 8 and rule.end - rule.start > 20
-        ]
-        table = _Candidate(headings[0].level, (left, right), own_rules if has_rules else [], words)
-        used = table.take(below, floor)
+        table = _Candidate(
+            headings[0].level, (left, right), _rules_within(rules, left, right) if has_rules else [], words
+        )
+        table.take(below, floor)
         if lattice := table.lattice():
             lattices.append(lattice)
-            free.difference_update(used)
-            lattice.sources = used
+            free.difference_update(lattice.sources)
     return lattices
+
+
+def _rules_within(rules: list[Rule], left: float, right: float) -> list[Rule]:
+    return [rule for rule in rules if rule.start > left - 8 and rule.end < right + 8 and rule.end - rule.start > 20]
 
 
 class _Candidate:
@@ -55,9 +69,16 @@ class _Candidate:
         self.header: list[list[Span]] = []
         self.body: list[list[Span]] = []
         self.columns: list[Span] = []
+        self.used: list[Span] = []
 
-    def take(self, lines: list[list[Span]], floor: float) -> list[Span]:
-        """Gather the header's lines and the body's, and return the spans that they use."""
+    def resume(self, columns: list[Span], lines: list[list[Span]], floor: float) -> None:
+        """Gather a body under the columns of the page before."""
+        self.columns = columns
+        self.body = self._body(lines, lines[0][0], floor)
+        self.used = [span for line in self.body for span in line]
+
+    def take(self, lines: list[list[Span]], floor: float) -> None:
+        """Gather the header's lines and the body's."""
         main = min(range(len(lines)), key=lambda index: abs(lines[index][0].level - self.level))
         first = last = main
         if main and (codes := _codes_after_title(lines[main - 1])):
@@ -69,7 +90,7 @@ class _Candidate:
         self.header = [self.words.separated(line) for line in lines[first : last + 1]]
         self.columns = self._columns()
         self.body = self._body(lines[last + 1 :], lines[last][0], floor)
-        return [span for line in (*lines[first : last + 1], *self.body) for span in line]
+        self.used = [span for line in (*lines[first : last + 1], *self.body) for span in line]
 
     def _continues_header(self, line: list[Span], neighbour: list[Span], above: bool) -> bool:
         low, high = sorted((line[0].level, neighbour[0].level))
@@ -191,21 +212,27 @@ class _Candidate:
         header, rows = [span for line in self.header for span in line], [span for line in body for span in line]
         text = box_of([*header, *rows])
         box = Box(text.x0 - 2, text.top - 1, text.x1 + 2, text.bottom + 1)
-        if self.rules:
+        if self.rules or not header:
             box = box._replace(x0=min(box.x0, self.extent[0]), x1=max(box.x1, self.extent[1]))
         positions = boundaries(self.columns, [span for line in body if len(line) > 1 for span in line])
         if extra := self._value_boundary(body):
             positions = [x for x in positions if not extra[0] - 20 < x < extra[1] + 20] + extra
         positions += self._leading_boundary(body, min(positions))
-        cuts = [self._between(above, below) for above, below in pairwise(self.header)]
-        header_floor = self._between(self.header[-1], body[0])
-        floors = [Rule(header_floor, box.x0, box.x1), *(Rule(y, box.x0, box.x1) for y in cuts)]
         drawn = [rule for rule in self.rules if body[0][0].level < rule.position < body[-1][0].level]
-        guides = [Rule(x, box.top, box.bottom) for x in positions]
-        if len(drawn) >= 2 and len(drawn) >= len(body) / 8:
-            return Lattice(box, [*floors, *drawn], [], [*header, *rows], guides)
-        floors += [Rule(self._between(above, below), box.x0, box.x1) for above, below in pairwise(body)]
-        return Lattice(box, floors, [], [*header, *rows], guides, "aligned")
+        is_ruled = len(drawn) >= 2 and len(drawn) >= len(body) / 8
+        parted = [*self.header, *(body[:1] if is_ruled else body)]
+        floors = [Rule(self._between(above, below), box.x0, box.x1) for above, below in pairwise(parted)]
+        inner = sub_column_guides(floors + drawn, positions, rows, box) if is_ruled else []
+        return Lattice(
+            box,
+            horizontal=floors + drawn if is_ruled else floors,
+            vertical=[],
+            spans=[*header, *rows],
+            guides=[Rule(x, box.top, box.bottom) for x in positions] + inner,
+            layout="ruled" if is_ruled else "aligned",
+            sources=self.used,
+            headings=self.columns,
+        )
 
     def _leading_boundary(self, body: list[list[Span]], first_boundary: float) -> list[float]:
         """A first column that has no heading."""
