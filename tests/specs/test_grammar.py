@@ -236,6 +236,8 @@ def test_a_rows_own_conditions_win():
         ("LED switching frequency", "Hz", None, 312, "pwm_frequency"),
         ("Charging Current", "A", None, 31e-6, "timing_charge_current"),
         ("hfe", "", "IC = 1 mA, f = 1 kHz", 100, "small_signal_gain"),
+        ("Supply Current", "A", "SHDN = VIN", 1e-3, "quiescent_current"),
+        ("Supply Current", "A", "SHDN = 0V", 1e-6, "shutdown_current"),
         ("振荡频率", "Hz", None, 1e6, "switching_frequency"),
     ],
 )

@@ -457,6 +457,7 @@ quiescent_current:
   unless: [change|led|pull*, bias supply|pin, pin|input|fb bias, output current|supply]
   sections: *characteristics
   refine:
+    quiescent_current: [shdn|vshdn high|vin|vdd|vcc|in|1*|2*|3*|5*]
     shutdown_current: [device|chip|ic|regulator|part disabled, ^disabled$,
                        shutdown|standby|powerdown|shdn|isd|ishdn|istb|istby|stb, shut|power down, stand by,
                        en|ven|ce|vce|enable|stby|vshdn 0|0v|gnd|low|off|agnd|vss, off mode, 关断, 待机, ^disable*|off,
@@ -495,7 +496,7 @@ output_current:
   unit: A
   plausible: [1.0e-7, 200]
   names: [output|load|out current, output ... continuous|peak ... current, 输出电流]
-  unless: [minimum load, level, 电平, reference|vref]
+  unless: [minimum load, level, 电平, reference|vref, input load]
   symbols: [IOUT]
 
 # Ratios

@@ -1,8 +1,9 @@
 """Tables and lists of ratings and characteristics.
 
 The steps: context and tables (which tables, in which section); header, roles and continuation (which column holds
-what); stacks, flattened or lists (one row for each printed set of values); inheritance (merged cells and parents);
-description and limits (what a row says); assembly (the facts); damage (what converters have spoilt).
+what); stacks, flattened, transposed or lists (one row for each printed set of values); kinship and inheritance (merged
+cells and parents); shorthand, description, limits and boldface (what a row says); assembly (the facts); damage (what
+converters have spoilt).
 """
 
 import re

@@ -87,7 +87,8 @@ def _is_child(row: Row, label: Row, earlier_children: int, is_list: bool, words:
     if not row.name:
         return not earlier_children or not row.symbol
     if is_list:
-        is_bare = words.dimension(row.name) is None
+        is_esd, under_esd = (words.esd_rows.found_in(words_of(each.name)) for each in (row, label))
+        is_bare = words.dimension(row.name) is None and (under_esd or not is_esd)
         return _is_indented(row, label) or (is_bare and (not earlier_children or " to " not in row.name))
     if label.symbol and label.name:
         return row.symbol in ("", label.symbol) and (_is_indented(row, label) or words.dimension(row.name) is None)

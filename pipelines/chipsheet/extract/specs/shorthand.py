@@ -10,6 +10,7 @@ from chipsheet.extract.specs.row import LONE, PLACEHOLDER, Row, joined
 _DITTOS = ("*", "✻", "✲", "✱", "∗")
 _STATED_BOUND = re.compile(r" ?\(?\b(min|max)\b\.?\)?", re.I)
 _MIN_AND_MAX = re.compile(r" ?\(?\bmin ?/ ?(?:\S+ )?max\b\)?", re.I)
+_LOST_BULLET = re.compile(r"(?:^| )l$")  # its letter in a dingbat font
 _PAIR = re.compile(r"([-+±]?[\d.]+) ?/ ?([-+±]?[\d.]+)")
 
 
@@ -98,6 +99,7 @@ def _merge(row: Row, into: Row) -> None:
 
 def _with_bullets_noted(row: Row) -> Row:
     """A bullet that has no column of its own stands before the first value, or after the conditions."""
+    row = replace(row, conditions=_LOST_BULLET.sub(" ●", row.conditions))
     texts = [row.conditions, *(text for cells in row.values.values() for text in cells.values())]
     if not any("●" in text for text in texts):
         return row
