@@ -317,3 +317,19 @@ def test_names_that_mark_a_pin_active_low(name, description, is_low):
 def test_a_list_beside_the_drawing_of_a_larger_package():
     sheet = extracted("Available in SOT-223 and SOIC-8.", "7 VOUT", "1- Ground/Adjust", "2- VOUT 3- VIN")
     assert pinout(sheet, package="SOT-223") == pinout(sheet) == "1:Ground/Adjust 2:VOUT 3:VIN"
+
+
+def test_names_given_respectively_keep_their_order():
+    sheet = one_row("2, 5, 9", "TAP1 to TAP3, respectively")
+    assert pinout(sheet).endswith("2:TAP1 5:TAP2 9:TAP3")
+    assert not warnings(sheet)
+
+
+def test_an_overline_typed_as_dashes():
+    pin = list(one_row("4", "W - A - K - E -").extraction.of(Pin))[-1]
+    assert (pin.name, pin.active_low) == ("WAKE", True)
+
+
+def test_a_list_of_numbers_that_wraps_before_its_names():
+    table = "Pin | Name | Function\n1 | VIN | Supply\n2 | GND | Ground\n3, | | Outputs\n4 | QN, QP |"
+    assert pinout(extracted(grid(table, "delimited"))) == "1:VIN 2:GND 3:QN 4:QP"

@@ -106,7 +106,8 @@ def _is_title(texts: list[str], entry: Entry, words: PinWords) -> bool:
 def _wraps(before: Entry, entry: Entry) -> bool:
     if not any(entry.numbers) and not any(entry.names):
         return True
-    list_goes_on = any(text.endswith(_GOES_ON) for text in before.numbers) and not any(entry.names)
+    both_are_named = any(before.names) and any(entry.names)
+    list_goes_on = any(text.endswith(_GOES_ON) for text in before.numbers) and not both_are_named
     name_goes_on = not any(entry.numbers) and " ".join(before.names[0]).endswith(_GOES_ON)
     name_follows = not any(before.names) and not any(entry.numbers)
     return list_goes_on or name_goes_on or name_follows

@@ -25,6 +25,9 @@ _NAME_LIST = re.compile(r" ?(?:[,;&、]|\band\b) ?")
 _STRAY_SPACE = re.compile(
     r"(?<=\b[A-Z]) (?=[A-Z])|(?<=V) (?=[A-Z]{2})|(?<=[A-Za-z])(?<![a-z]{4}) (?=\d+$)| (?=[/_+-])|(?<=[/_]) |(?<=^[+-]) "
 )
+# An overline that was typed as a dash over each letter.
+_DASHED_OVERLINE = re.compile(r"(?:- )?(?:[A-Z] - ){2,}[A-Z](?: -)?")
+IN_ORDER = re.compile(r",? ?\(?\brespectively\b\)?", re.IGNORECASE)
 _LOW_MARK = re.compile(r"^[/!](?=[A-Z])|[A-Z\d]#$|^[nx][A-Z]{2}")
 
 
@@ -115,7 +118,7 @@ def has_range(lines: list[str]) -> bool:
 
 def _without_notes(text: str) -> str:
     text = SUPERSCRIPT.sub(lambda mark: mark[1] if mark[1] in ("+", "-") else "", text.replace("I^{2}C", "I2C"))
-    return re.sub(r" \(\d\)$| ?\(Note ?\d\)|\*+$", "", text).strip()
+    return re.sub(r" \(\d\)$| ?\(Note ?\d\)|\*+$", "", IN_ORDER.sub("", text)).strip()
 
 
 def _expand(item: str) -> list[str]:
@@ -147,6 +150,8 @@ def _are_siblings(names: list[str]) -> bool:
 
 
 def _name(text: str) -> Name:
+    if _DASHED_OVERLINE.fullmatch(text):
+        return Name(re.sub("[- ]", "", text), True)
     bare = _STRAY_SPACE.sub("", plain(text).strip(" ,"))
     overlined = OVERLINE.match(text) is not None
     return Name(bare, overlined or _LOW_MARK.search(bare) is not None)

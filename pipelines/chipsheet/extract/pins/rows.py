@@ -9,7 +9,7 @@ from chipsheet.extract.packages.names import find_mentions, is_leadless
 from chipsheet.extract.packages.parts import named_parts
 from chipsheet.extract.pins.columns import Column, Layout, Section
 from chipsheet.extract.pins.entries import Entry, entries
-from chipsheet.extract.pins.numbers import EXPOSED_PAD, Name, has_range, parse_names, parse_numbers
+from chipsheet.extract.pins.numbers import EXPOSED_PAD, IN_ORDER, Name, has_range, parse_names, parse_numbers
 from chipsheet.extract.pins.order import in_drawn_order, is_sorted_with_gaps
 from chipsheet.extract.pins.words import PinWords
 from chipsheet.extract.sheet import Sheet, TableSite
@@ -54,7 +54,9 @@ def _pins(sheet: Sheet, table: Table, section: Section, entry: Entry) -> list[Pi
                 limits = _limits(sheet, column, name_column, f"{listed.aside} {name_aside}".strip())
                 found = _facts(table, entry, list(zip(numbers, names, strict=True)), limits, words)
                 is_unordered = is_sorted_with_gaps(numbers) and len(set(names)) > 1 and has_range(lines)
-                pins += in_drawn_order(sheet, found, plain(" ".join(lines))) if is_unordered else found
+                names_text = plain(" ".join(lines))
+                needs_drawing = is_unordered and not IN_ORDER.search(names_text)
+                pins += in_drawn_order(sheet, found, names_text) if needs_drawing else found
     return pins or (None if any(entry.names) and not any(entry.numbers) else [])
 
 
