@@ -26,6 +26,7 @@ columns:
     [description, descriptions, function, functions, register description, register function, bit description, comment,
      comments, description/coding, meaning, definition, operation, contents, 描述, 说明, 功能, 功能描述]
   value: [value, values, code, setting, settings, decode, 值]
+  bank: [page, bank, register page, register bank, 页]
   radix: [hex, hexadecimal, binary, bin, dec, decimal]
 
 access:
@@ -35,8 +36,8 @@ access:
        RW1S, RW0C, RC_W0, RC_W1, AS_WC, 读写, 可读写]
 
 # What stands in the place of a field's name where there is no field.
-reserved: [reserved, res, rsv, rsvd, resv, rfu, unused, not used, "N/A, do not use", do not use, "don't care", not implemented, do not change,
-           x, "N", NA, NU, "0", "1", 保留, 未使用]
+reserved: [reserved, res, rsv, rsvd, rsdv, resv, rfu, unused, not used, "N/A, do not use", do not use, "don't care", not implemented, do not change,
+           set to 0, set to 1, must be 0, must be 1, always 0, always 1, x, "N", NA, NU, "0", "1", 保留, 未使用]
 
 register_words: [register, 寄存器]
 bank_words: [page, bank, pg, 页]
@@ -47,6 +48,7 @@ bus_addresses: [slave address, device address, target address, chip address, I2C
 
 # Parts of a caption that are not the register's name.
 caption_fillers:
-  [bit descriptions for, bit description for, description of the, description of, field descriptions, field description,
+  [bit descriptions for the, bit description for the, bits description for the, bits description for,
+   bit descriptions for, bit description for, description of the, description of, field descriptions, field description,
    bits descriptions, bits description, bit descriptions, bit description, bit definitions, bit definition, bit assignments,
    bit assignment, bit map, bit functions, descriptions, description, definitions, format, details, continued, cont'd]

@@ -12,7 +12,7 @@ from chipsheet.extract.registers.header import Header, find_header
 from chipsheet.extract.registers.maps import MapReader
 from chipsheet.extract.registers.merge import RegisterFile
 from chipsheet.extract.registers.notation import parse_bits
-from chipsheet.extract.registers.titles import register_above, register_in_caption
+from chipsheet.extract.registers.titles import register_above, register_in_banner, register_in_caption
 from chipsheet.extract.registers.unnamed import read_unnamed_fields
 from chipsheet.extract.registers.words import RegisterWords
 from chipsheet.extract.sheet import Sheet, TableSite
@@ -91,10 +91,12 @@ def _read_table(sheet: Sheet, site: TableSite, last: _Reading | None, words: Reg
     marks = _default_marks(sheet, site, words)
     if header.column("address", "pulses") is not None or header.address_bit_columns:
         return _read_map(MapReader(site, header, words, marks, titled, None, []), before)
+    if reading := _read_under_banners(site, header, words, marks):
+        return reading
     if last and _explains(site, header, titled, last):
         titled = last.registers[0]
     elif before and not before.is_map and not header.bit_columns and _is_untitled(site, header, titled, before):
-        titled = before.registers[0]
+        titled = before.registers[-1]
     return _read_one_register(site, header, titled, words, marks) if titled else None
 
 
@@ -112,9 +114,7 @@ def _may_continue(site: TableSite, last: _Reading) -> bool:
 def _is_untitled(site: TableSite, header: Header, titled: Draft | None, before: _Reading) -> bool:
     """A field table that runs over a page break stands under no title of its own, and goes on with other bits."""
     has_title = titled and (site.lead_in or (site.previous is None and titled.address is not None))
-    fields = before.registers[0].fields
-    bits = parse_bits(text_at(site.table, header.rows.stop, header.column("bits")))
-    starts_again = bits and any(bits.high in field.bits.positions for field in fields[:-1])
+    starts_again = _starts_again(site.table, header.rows.stop, header, before.registers[-1])
     return not has_title and not header.rows.start and not starts_again
 
 
@@ -133,6 +133,31 @@ def _read_map(reader: MapReader, before: _Reading | None) -> _Reading | None:
     if len(unread) == len(site.table.texts) - header.rows.stop and not reader.registers:
         return None
     return _Reading(site, header, reader.registers, unread, True, reader.bank)
+
+
+def _read_under_banners(
+    site: TableSite, header: Header, words: RegisterWords, marks: frozenset[str]
+) -> _Reading | None:
+    """One field table for several registers, each opened by a row with its name and address."""
+    if header.bit_columns or header.column("bits") is None or header.column("field", "name") is None:
+        return None
+    registers: list[Draft] = []
+    unread: list[int] = []
+    current: Draft | None = None
+    for row in range(header.rows.stop, len(site.table.texts)):
+        if opened := register_in_banner(site, row, words):
+            registers.append(current := opened)
+            continue
+        if current and _starts_again(site.table, row, header, current):
+            current = None  # its banner was not understood
+        if not current or not read_field_row(site.table, row, header, current, words, marks):
+            unread.append(row)
+    return _Reading(site, header, registers, unread) if any(draft.fields for draft in registers) else None
+
+
+def _starts_again(table: Table, row: int, header: Header, register: Draft) -> bool:
+    bits = parse_bits(text_at(table, row, header.column("bits")))
+    return bits is not None and any(bits.high in field.bits.positions for field in register.fields[:-1])
 
 
 def _read_one_register(

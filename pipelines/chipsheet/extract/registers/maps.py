@@ -10,7 +10,15 @@ from chipsheet.extract.registers.bit_cells import levels, named_fields, shifted
 from chipsheet.extract.registers.drafts import Draft, FieldDraft, clean_name
 from chipsheet.extract.registers.fields import is_marked, read_field_row
 from chipsheet.extract.registers.header import Header
-from chipsheet.extract.registers.notation import Bits, evident_radix, parse_addresses, parse_bits, split_slice
+from chipsheet.extract.registers.notation import (
+    HEX,
+    Bits,
+    evident_radix,
+    numbered_bank,
+    parse_addresses,
+    parse_bits,
+    split_slice,
+)
 from chipsheet.extract.registers.words import RegisterWords
 from chipsheet.extract.sheet import TableSite
 from chipsheet.read.inline import plain
@@ -40,6 +48,14 @@ class MapReader:
         self.name_column = header.column(*own_name) if self.lists_fields else header.column(*own_name, "description")
         self.shows_resets = any(self.words.default.search(text) for text in captions(self.site, 1)[:1])
 
+    def _bank_column(self, body: list[list[str]]) -> int | None:
+        """A Page column may point into the document instead, whose pages are never 0 or in hex."""
+        column = self.header.column("bank")
+        if column is None:
+            return None
+        goes_on = self.registers and self.bank
+        return column if goes_on or any(re.fullmatch(rf"0+|{HEX}", row[column]) for row in body) else None
+
     def _lists_fields(self, body: list[list[str]]) -> bool:
         """Whether the Bits column gives a field's position, not a register's width."""
         column = self.header.column("bits")
@@ -51,6 +67,7 @@ class MapReader:
 
     def read(self) -> list[int]:
         """Adds to `registers`, and gives the rows that were not understood."""
+        self.bank_column = self._bank_column(self.table.texts[self.header.rows.stop :])
         return [row for row in range(self.header.rows.stop, len(self.table.texts)) if not self._read_row(row)]
 
     def _read_row(self, row: int) -> bool:
@@ -61,6 +78,8 @@ class MapReader:
             if self.words.bank.search(texts[0]) and len(texts[0]) < 80:
                 self.bank = re.sub(r" ?\(Note ?\d+\)", "", plain(texts[0]))
             return True
+        if span and (bank := text_at(self.table, row, self.bank_column)):
+            self.bank = numbered_bank(bank)
         register = self._register(row, span) if span else None if address_text else self._continued(row)
         if register is None:
             return texts == self.table.texts[0] or self.words.is_reserved(

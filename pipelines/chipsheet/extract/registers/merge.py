@@ -58,7 +58,7 @@ class RegisterFile:
         candidates = [
             register
             for register in self._by_address.get(draft.address, [])
-            if draft.bank in (None, register.bank) and {register.access, draft.access} != {"r", "w"}
+            if _may_share_bank(draft, register) and {register.access, draft.access} != {"r", "w"}
         ]
         best = max(candidates, key=likeness, default=None)
         # A caption may word a name quite differently from the map; a second map that does so is of another page.
@@ -82,6 +82,13 @@ class RegisterFile:
         if draft.name:
             return not self._words.is_reserved(draft.name)
         return any(field.name and (field.listed or not draft.in_map) for field in draft.fields)
+
+
+def _may_share_bank(draft: Draft, register: Draft) -> bool:
+    """A title may give the page that the map leaves out, or words otherwise."""
+    if draft.bank in (None, register.bank):
+        return True
+    return not draft.in_map and register.in_map and register.name == draft.name
 
 
 def _merge(register: Draft, other: Draft) -> None:

@@ -88,9 +88,15 @@ def parse_number(text: str, radix: int | None) -> int | None:
         return None
 
 
+def numbered_bank(text: str) -> str | None:
+    """One spelling for a page that is given by its number alone; None for "All" and the like."""
+    number = parse_number(unmarked(text), 10)
+    return None if number is None else f"Page {number}"
+
+
 def parse_addresses(text: str, radix: int | None) -> tuple[int, int | None] | None:
     """An address, and the last one if the text gives a run."""
-    ends = re.split(THROUGH, re.sub(r" ?\(.*\)$", "", unmarked(text)))
+    ends = re.split(THROUGH, re.sub(r"^H(?=0x)| ?\(.*\)$", "", unmarked(text)))
     if len(ends) == 2 and any(re.fullmatch(HEX, end) for end in ends):
         radix = 16
     numbers = [parse_number(end, radix) for end in ends]

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
-from chipsheet.extract.headers import captions
+from chipsheet.extract.headers import captions, is_banner
 from chipsheet.extract.registers.drafts import Draft, clean_name
-from chipsheet.extract.registers.notation import HEX, THROUGH, parse_addresses
+from chipsheet.extract.registers.notation import HEX, THROUGH, numbered_bank, parse_addresses
 from chipsheet.extract.registers.words import RegisterWords
 from chipsheet.extract.sheet import TableSite
 from chipsheet.read.inline import plain
@@ -20,7 +20,7 @@ _ADDRESS_WORD = r"(?i:(?:pointer |register |memory )?(?:address|addr\.?|offset)(
 _ADDRESS = re.compile(rf"(?:{_ADDRESS_WORD} ?[:=]? ?)?({HEX}(?:{THROUGH}{HEX})?)")
 _NAMED = re.compile(r"\bName ?: ?([^,;|]+)")
 _BRACKETS = re.compile(r"\(([^()]*)\)|\[[^\[\]]*\]")
-_PROSE = re.compile(r"\b(?:is|are|shows?|shown|can|will|see|when|if)\b|[a-z]{3}\. [A-Z].*\.$", re.IGNORECASE)
+_PROSE = re.compile(r"\b(?:is|are|shows?|shown|can|will|see|when|if|set to)\b|[a-z]{3}\. [A-Z].*\.$", re.IGNORECASE)
 _LEAD_IN = 5
 
 
@@ -40,10 +40,21 @@ def register_above(site: TableSite, title_rows: list[str], words: RegisterWords)
             break
         if register.address is None and title.address is not None:
             register.address, register.last_address = title.address, title.last_address
+            register.bank = title.bank
         register.name = register.name or title.name
         register.reset_text = register.reset_text or title.reset_text
         register.access = register.access or title.access
     return register
+
+
+def register_in_banner(site: TableSite, row: int, words: RegisterWords) -> Draft | None:
+    """The register that a row across a field table opens, as in "MODE (0x07)"."""
+    texts = site.table.texts[row]
+    title = _parse_title(texts[0], site, words) if is_banner(texts) else None
+    if not title or title.address is None or not title.name:
+        return None
+    title.place = site.table.row_place(row)
+    return title
 
 
 def register_in_caption(site: TableSite, words: RegisterWords) -> Draft | None:
@@ -70,6 +81,8 @@ def _parse_title(text: str, site: TableSite, words: RegisterWords, is_heading: b
         return None
     reset = _RESET.search(text)
     text = _RESET.sub("", text)
+    bank = words.hex_bank.search(text)
+    text = words.hex_bank.sub("", text)
     addresses = list(_ADDRESS.finditer(text))
     introduced = [found for found in addresses if found[0] != found[1]]
     is_short = addresses and len(text.split()) <= 4
@@ -88,6 +101,7 @@ def _parse_title(text: str, site: TableSite, words: RegisterWords, is_heading: b
         source_text=printed,
         address=span[0] if span else None,
         last_address=span[1] if span else None,
+        bank=numbered_bank(bank["number"]) if bank and span else None,
         other_addresses=[first for first, _ in spans[1:]],
         reset_text=reset[1].replace(" ", "") if reset else "0" if words.all_zero.search(text) else "",
         access=next(filter(None, (words.access.of(aside or "") for aside in _BRACKETS.findall(text))), None),

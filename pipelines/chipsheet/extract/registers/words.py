@@ -3,6 +3,7 @@
 import re
 
 from chipsheet.extract.headers import Roles, any_of, is_blank, unmarked, word_key
+from chipsheet.extract.registers.notation import HEX
 from chipsheet.vocabulary import Vocabulary
 
 
@@ -13,6 +14,10 @@ class RegisterWords:
         self.access = Roles(topic["access"])
         self.register = any_of(topic["register_words"])
         self.bank = re.compile(rf"{any_of(topic['bank_words']).pattern}(?![a-z])", re.IGNORECASE)
+        # With nothing after it, "PAGE 0x00" is the register of that name.
+        self.hex_bank = re.compile(
+            rf"(?i:{self.bank.pattern}) ?[:=]? ?(?P<number>{HEX})(?=,? ?(?i:addr|offset|registers)),?"
+        )
         self.default = any_of(topic["default_words"])
         self.all_zero = any_of(topic["all_zero"])
         self.bus_address = any_of(topic["bus_addresses"])
