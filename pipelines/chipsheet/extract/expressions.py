@@ -9,7 +9,7 @@ from chipsheet.vocabulary import Vocabulary
 _TOKEN = re.compile(
     r" ?(?:(?P<number>\d{1,12}(?:\.\d{1,12})?|\.\d{1,12})|(?P<times>[×✕*·•]|[xX](?![A-Za-z]{4}))|(?P<sign>[-+/()])"
     r"|(?P<word>V ?[+-](?= ?(?:[-+)]|$))|[A-Za-z]{1,4}\([A-Za-z][A-Za-z\d_-]*\)|[VC] [A-Z]{1,5}[\dx]?\b"
-    r"|[A-Za-zµ%][A-Za-z\d_]*))"
+    r"|(?<=\()V \d{1,2}(?= [-+] )|[A-Za-zµ%][A-Za-z\d_]*))"
 )
 # A lone word is a bound only if it names a voltage or a rail; "TBD" and "Limited" are not.
 _RAIL = re.compile(r"[A-Z]{0,3}V[A-Za-z\d_]{1,8}|[APD]?GND|VPLUS|VMINUS")

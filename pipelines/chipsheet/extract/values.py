@@ -27,6 +27,8 @@ _NOTE = re.compile(
 )
 _TRAILING_MARK = re.compile(r"(?<=[\w)%Ω]) ?(?:\((\d{1,2}|[a-z])\)|\[(\d{1,2})\]|(\*+|[†‡#]))$")
 _ASIDE = re.compile(r"(?<=[\w%Ω]) ?\(([^()]*)\)$")
+# After a bracketed bound, what is allowed for a moment: (VIN + 0.3V) (-2V for 50ns).
+_TRANSIENT = re.compile(r"(?<=\)) ?\([-+]?[\d.]+ ?V for <? ?\d+ ?[nµum]s\)$")
 _BASIC = re.compile(r"(?<=\d) ?(?:BSC|Basic)\.?$| REF\.?$", re.I)
 _BOUND_WORD = re.compile(r"(?<=[\d\w%Ω)]) ?\(?(?<![A-Za-z]{3})(min|max|typ)(?:imum|ical)?\.?\)?$", re.I)
 _COMPARISON = re.compile(
@@ -47,7 +49,8 @@ _CAP = re.compile(
     re.I,
 )
 _CHOICE = re.compile(
-    r"(?:the )?(?:(?P<least>lower|lesser|smaller|min(?:imum)?)|greater|higher|larger|max(?:imum)?) ?(?:of)? ?"
+    r"(?:the )?(?:(?P<least>lower|lesser|smaller|min(?:imum)?)|greater|higher|larger|max(?:imum)?)"
+    r"(?:\.(?= ?\())? ?(?:of)? ?"
     r"\(?(.+?) ?(?:,|\bor\b|\band\b) ?(.+?)\)?",
     re.I,
 )
@@ -87,7 +90,7 @@ def parse_value(text: str, vocabulary: Vocabulary, decimal_comma: bool = False) 
         text, notes = text[: mark.start()], (*notes, mark.group(mark.lastindex or 0))
     if _BLANK.fullmatch(text):
         return Value(notes=notes)
-    text = _STRAY_SPACE.sub("", text)
+    text = _TRANSIENT.sub("", _STRAY_SPACE.sub("", text))
     if len(pair := _PARALLEL.split(text)) == 2:
         first = _unmarked_value(pair[0], vocabulary, decimal_comma)
         return replace(first, notes=notes, remark=f"in parallel with {pair[1]}") if first else None

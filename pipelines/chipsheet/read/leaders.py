@@ -31,6 +31,8 @@ _REMARK = re.compile(
 _NAME = re.compile(r"[A-Za-z\d].*[A-Za-z]{3}")
 _UNFINISHED = re.compile(r"(?:\b(?:to|or|of|and|the)|[~(]|[ \d][-+])$")
 _CONTINUATION = re.compile(r"(?:to|or|and|not to exceed) [-+(]?(?:\d|\(?V)|\((?:whichever|Note)|\+ [\d.]+ ?V\)")
+# A converter may break the line at a degree sign in another font.
+_DEGREES_ON = re.compile(r"[°N] ?C to [-+]?\d")
 
 
 def split_leader_line(text: str) -> list[str] | None:
@@ -90,7 +92,7 @@ def is_unfinished(value: str) -> bool:
 
 def continues_value(line: str) -> bool:
     """Whether a printed line is the rest of the value above it: `or 6 V, whichever is less`."""
-    return bool(_CONTINUATION.match(line)) and not LEADER.search(line)
+    return bool(_CONTINUATION.match(line) or _DEGREES_ON.match(line)) and not LEADER.search(line)
 
 
 def _is_label(text: str) -> bool:

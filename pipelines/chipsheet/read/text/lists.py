@@ -108,7 +108,10 @@ def _close(run: list[Passage], labels: list[Passage]) -> Iterator[Table | Passag
 
 def _leading_labels(labels: list[Passage], first: Passage) -> int:
     """How many of the lines before a list's first entry belong to it: the last, if an item, a cell or its name."""
-    return int(bool(labels) and (not labels[-1].stands_alone or bool(LEADER.match(first.text))))
+    if not labels:
+        return 0
+    heads_packages = "dissipation" in labels[-1].text.lower() and "(derate" in first.text.lower()
+    return int(not labels[-1].stands_alone or bool(LEADER.match(first.text)) or heads_packages)
 
 
 def _has_entry(passage: Passage) -> bool:
