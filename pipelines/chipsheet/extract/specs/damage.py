@@ -10,6 +10,7 @@ from chipsheet.facts.specs import Spec
 from chipsheet.vocabulary import Vocabulary
 
 _MILLI_UNIT = re.compile(r"\bm[AsVFH]\b|\dm[AsVFH]\b")
+_RAIL = re.compile(r"[-+±]?V[ _]?\{?[A-Z_]+\}?")
 _MICRO_UNIT = re.compile(r"[µu] ?[AsVFH]\b")
 
 
@@ -23,7 +24,7 @@ def is_copied(cells: dict[str, str]) -> bool:
     if not typical:
         return low == high and any(char in "123456789" for char in low)
     is_repeated = low == typical == high or (typical in (low, high) and " " in typical)
-    return is_repeated and any(map(str.isdigit, typical))
+    return is_repeated and (any(map(str.isdigit, typical)) or bool(_RAIL.fullmatch(typical)))
 
 
 def has_slipped(spec: Spec, vocabulary: Vocabulary) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from chipsheet.extract.parameters import parameter_key
 from chipsheet.extract.specs.header import Header
@@ -21,6 +22,7 @@ _BREAK = "\n"
 def flattened_rows(table: Table, body: range, header: Header, vocabulary: Vocabulary) -> list[Row]:
     printed = [_printed_row(table, index, header) for index in body]
     _fill_categories(printed, table, header)
+    _doubt_stranded_units(printed, vocabulary)
     rows: list[Row] = []
     position = 0
     while position < len(printed):
@@ -55,6 +57,16 @@ def _fill_categories(rows: list[Row], table: Table, header: Header) -> None:
             row.name = joined(category, row.name)
             has_inline_unit = any(text.endswith("%") for cells in row.values.values() for text in cells.values())
             row.unit = row.unit or ("" if has_inline_unit else above.unit)
+
+
+def _doubt_stranded_units(rows: list[Row], vocabulary: Vocabulary) -> None:
+    """A row with nothing but a unit has lost its value, probably to the row above, which is in another unit."""
+    for above, row in pairwise(rows):
+        if not row.unit or row.has_values or row.name or row.symbol or row.conditions:
+            continue
+        own, other = (parse_unit(each.unit, vocabulary) for each in (row, above))
+        if own and other and own != other and sum(map(len, above.values.values())) > 1:
+            above.problem = "the next row has a unit and no value, so one of these values may be in that unit"
 
 
 def _lines(cell: Cell) -> str:

@@ -5,12 +5,13 @@ from itertools import groupby
 
 from chipsheet.extract.phrases import words_of
 from chipsheet.extract.specs.row import Row, joined, without_conditions
-from chipsheet.extract.specs.words import SpecWords
+from chipsheet.extract.specs.words import THERMAL_SYMBOL, SpecWords
 from chipsheet.extract.units import parse_unit
 from chipsheet.vocabulary import Vocabulary
 
 _WORD = re.compile(r"\b[A-Z][a-z]{5,}|\b[A-Z]?[a-z]{3,} [A-Za-z][a-z]{3,}")
 _SYMBOL_AND_NAME = re.compile(r"([VIRTtfψθ][A-Za-zθ]*[A-Z(][\w()]*) ([A-Z][a-z]{3,}.*)")
+_PART_OR_GRADE = re.compile(r"\d{3}|Grade|Version")
 _INDENT = 2.5
 
 
@@ -87,6 +88,8 @@ def _is_child(row: Row, label: Row, earlier_children: int, is_list: bool, words:
     if not row.name:
         return not earlier_children or not row.symbol
     if is_list:
+        if row.indent is None and _is_stray_label(row, label, earlier_children, words):
+            return False
         is_esd, under_esd = (words.esd_rows.found_in(words_of(each.name)) for each in (row, label))
         is_bare = words.dimension(row.name) is None and (under_esd or not is_esd)
         return _is_indented(row, label) or (is_bare and (not earlier_children or " to " not in row.name))
@@ -96,6 +99,13 @@ def _is_child(row: Row, label: Row, earlier_children: int, is_list: bool, words:
     return (
         _is_indented(row, label) and not is_heading and (label.name.endswith(":") or words.dimension(row.name) is None)
     )
+
+
+def _is_stray_label(row: Row, label: Row, earlier_children: int, words: SpecWords) -> bool:
+    """Without indents: a supply that lost its value heads no list of pins, and a dissipation no thermal resistance."""
+    if words.dimension(label.name) == "W":
+        return bool(earlier_children and THERMAL_SYMBOL.fullmatch(row.name))
+    return bool(earlier_children) and label.name.endswith(" Supply") and not _PART_OR_GRADE.search(row.name)
 
 
 def _adopt(row: Row, labels: list[Row]) -> None:

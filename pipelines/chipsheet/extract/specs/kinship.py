@@ -13,7 +13,8 @@ from chipsheet.vocabulary import Vocabulary
 _NOTE = re.compile(r"\(Notes? [^()]*\)")
 _TOKEN = re.compile(r"[^\W\d]+|\d+|[=<>≤≥]")
 _PART_NUMBER = re.compile(r"[A-Z]{2,5}\d{3,}[\w-]*")
-_QUALIFIER = re.compile(r"(?:Before|After|With|Without|At) |[\d.]+ ?[kMG]?Hz\b|\d/\d$")
+_QUALIFIER = re.compile(r"(?:Before|After|With|Without|At) |[\d.]+ ?[kMG]?Hz\b|\d/\d$|(?:No|Full) (?:\S+ ){0,2}Load$")
+_PORT = re.compile(r"(?:Input|Output)(?: \(S\d\d\))?")
 _CONDITION = re.compile(r"\w+ [=<>≤≥]")
 _LONGEST_COMPARED = 200
 _CLEARLY_CLOSER = 0.15
@@ -33,6 +34,7 @@ def join_wrapped_names(rows: list[Row]) -> None:
 
 def place_nameless_rows(rows: list[Row]) -> None:
     """Where merged names stand in the middle of their rows, a nameless row may belong to the name below it."""
+    _name_by_symbol(rows)
     runs = [list(run) for _, run in groupby(range(len(rows)), lambda index: _is_nameless(rows[index]))]
     runs = [run for run in runs if _is_nameless(rows[run[0]]) and run[-1] + 1 < len(rows)]
     if not (_repeats_names(rows) or any(_follows_heading(rows, run[0]) for run in runs)):
@@ -67,6 +69,15 @@ def _follows_heading(rows: list[Row], index: int) -> bool:
 def _give(rows: list[Row], owner: Row) -> None:
     for row in rows:
         row.name, row.symbol = owner.name, owner.symbol
+
+
+def _name_by_symbol(rows: list[Row]) -> None:
+    """A nameless row that has the symbol of the row below, and not of the row above, has that row's name too."""
+    for index in reversed(range(1, len(rows) - 1)):
+        above, row, below = rows[index - 1 : index + 2]
+        is_own_symbol = len(row.symbol) > 1 and not above.symbol.endswith("/")  # not the rest of a wrapped ratio
+        if row.has_values and not row.name and is_own_symbol and above.symbol != row.symbol == below.symbol:
+            row.name = below.name
 
 
 def _divide(nameless: list[Row], above: Row, below: Row, trailing: int) -> None:
@@ -108,6 +119,8 @@ def name_children(rows: list[Row], vocabulary: Vocabulary) -> None:
 
 def _is_child(row: Row, parent: Row, vocabulary: Vocabulary) -> bool:
     if _PART_NUMBER.fullmatch(row.name) or _QUALIFIER.match(row.name) or _CONDITION.match(row.name):
+        return True
+    if _PORT.fullmatch(row.name) and row.unit == "dB":
         return True
     words = vocabulary.compiled(SpecWords)
     wanted = words.dimension(parent.name)

@@ -11,6 +11,8 @@ from chipsheet.vocabulary import Vocabulary
 
 _BOUND_IN_UNIT = re.compile(r"\b(min|max|typ)(?:imum|ical)?\b", re.I)
 _NUMBERS_ALONE = re.compile(r"[-+±\s/,]*\d[-+±\d\s./,]*")
+# Only errors in LSB are printed as fractions; elsewhere 1/2 is two alternatives.
+_FRACTION = re.compile(r"± ?(1|3(?=/4))/([248])")
 _RELATIVE_UNIT = re.compile(r"(%)? ?(?:of |[x×] ?)?([VI][A-Z][A-Z\d_]{1,8})")
 # What Ω turns into when a converter loses its font.
 _LOST_OHM = re.compile(r"([kKmM]?) ?[WI]")
@@ -47,6 +49,8 @@ def read_limits(cells: dict[str, str], reading: Reading) -> Limits:
     limits = Limits()
     figures: dict[str, Figure] = {}
     for bound, text in _separated(cells).items():
+        if "LSB" in reading.unit_text and (fraction := _FRACTION.fullmatch(text)):
+            text = f"±{int(fraction[1]) / int(fraction[2])}"
         value = parse_value(text, reading.vocabulary, reading.decimal_comma)
         if value is None and _NUMBERS_ALONE.fullmatch(text):
             raise UnclearError(f"'{text}' is not a number, a range or an expression")

@@ -12,6 +12,8 @@ from chipsheet.vocabulary import Vocabulary
 _THERMAL_SYMBOL = re.compile(r"R?[θΘΨψ] ?J[A-Z]+")
 _PARTS = re.compile(r"\d?[A-Z]{1,5}\d{3}[A-Z\d/, -]*")
 _TRAILING_UNIT = re.compile(r"(.*\d)[. ]*([^\d.]+)")
+_DISSIPATION = re.compile(r"[\w ]{0,30}dissipation(?: ?\((?!derate)[^()]*=[^()]*\))?", re.I)
+_DERATED = re.compile(r"\(derate", re.I)
 _ALTERNATIVES = re.compile(r"\(([^()]*[;/][^()]*)\)")
 
 
@@ -42,8 +44,23 @@ def list_rows(table: Table, title: str, lead_in: list[str], vocabulary: Vocabula
             values[-1], row.unit = unit.groups()
         if len(values) == len(symbols) > 1 and not any(map(str.isalpha, values[0])):
             row.unit, values = row.unit or "°C/W", [value.rstrip(". ") for value in values]
+        if values and row.name.endswith("=") and row.name.count("(") > row.name.count(")"):
+            row.problem = "its name breaks off inside a condition, so the value may be another line's"
         rows += _one_row_each(row, values, symbols, parts) if values else [row]
+    _name_derated_packages(rows)
     return rows
+
+
+def _name_derated_packages(rows: list[Row]) -> None:
+    """Where a dissipation's title ran into its first package's line, the other packages take it from there."""
+    title = ""
+    for row in rows:
+        if found := _DISSIPATION.match(row.name):
+            title = found.group() if row.has_values else ""
+        elif title and row.has_values and _DERATED.search(row.name):
+            row.name = joined(title, row.name)
+        else:
+            title = ""
 
 
 def _runs_on(above: str, name: str) -> bool:

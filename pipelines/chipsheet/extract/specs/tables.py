@@ -216,7 +216,10 @@ class TableFinder:
         """One table for each section that a row inside the table announces."""
         # Under a title of its own, even an unknown one, a table is no longer part of the maximum ratings.
         is_retitled = (
-            context.section == "absolute_maximum" and context.has_own_heading and not self._rates_storage(site.table)
+            context.section == "absolute_maximum"
+            and context.has_own_heading
+            and not self._rates_storage(site.table)
+            and not any(self.words.is_soldering_temperature(row.name) for row in rows)
         )
         parts: list[tuple[str, list[Row]]] = [("operating" if is_retitled else context.section or "electrical", [])]
         for row in rows:

@@ -37,6 +37,7 @@ class SpecWords:
         self.esd_rows = Phrases(sections["esd_rows"])
         self.section_titles = Phrases(sections["titles_in_tables"])
         self._storage = parameters(vocabulary)["storage_temperature"].names
+        self._soldering = parameters(vocabulary)["lead_temperature"].names
         self._cached_section = lru_cache(_REMEMBERED)(self._section)
         self._cached_role = lru_cache(_REMEMBERED)(self._role)
 
@@ -74,6 +75,9 @@ class SpecWords:
     def is_storage_temperature(self, text: str) -> bool:
         is_temperature = len(text) < _LONGEST and ("emp" in text or "EMP" in text or "温" in text)
         return is_temperature and self._storage.found_in(words_of(text))
+
+    def is_soldering_temperature(self, text: str) -> bool:
+        return self.dimension(text) == "degC" and self._soldering.found_in(words_of(text[:_LONGEST]))
 
     def dimension(self, name: str) -> str | None:
         """The ASCII unit that the name calls for, by its last telling word."""
