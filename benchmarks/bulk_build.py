@@ -44,7 +44,7 @@ def outcomes(workspace: Path, documents: int, targets: Targets) -> None:
     )
     faults = """
         SELECT count(DISTINCT file) FROM findings
-        WHERE rule IN ('model_not_built', 'not_compared', 'check_not_run')
+        WHERE rule IN ('extraction_failed', 'model_not_built', 'not_compared', 'check_not_run')
            OR rule = 'file_rejected' AND regexp_matches(message, 'the reader|reading it passed|could not be checked')
     """
     targets.at_most("documents that crashed a stage", count(workspace, faults), 0)
