@@ -8,9 +8,9 @@ from chipsheet.facts.package import Package, Pin
 from chipsheet.facts.specs import Spec
 from chipsheet.read.document import Place
 from chipsheet.sim.behaviour import Behaviour, Dropout, Figure, PulseCounter, Pump, PumpMode, Ramp, to_json
-from chipsheet.store.memory import memory_warehouse
 from chipsheet.store.models import ModelRow, replace_models
 from chipsheet.vocabulary import Vocabulary
+from memory_warehouses import memory_warehouse
 
 VOCABULARY = Vocabulary()
 

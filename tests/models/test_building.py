@@ -11,7 +11,7 @@ from chipsheet.read.document import Place
 from chipsheet.sim.behaviour import from_json
 from chipsheet.sim.chip import Chip
 from chipsheet.sim.errors import NotModelledError
-from chipsheet.store.memory import memory_warehouse
+from memory_warehouses import memory_warehouse
 from paraphrased_sheets import behaviour_of, chip_of, facts_of, play, sheet, sinks
 
 UNREAD = sheet(

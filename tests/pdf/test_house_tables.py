@@ -31,7 +31,12 @@ def test_limits_on_the_lines_under_a_typical_value():
         ["V_{OUT}", "Output voltage", "V_{IN} = 12V", "5.0", "\n4.80/4.75\n5.20/5.25", "V\nV(min)\nV(max)"],
         ["I_{Q}", "Supply current", "", "5", "\n10", "mA\nmA(max)"],
     ]
-    specs = characteristics().table(rows, [55, 150, 110, 45, 60, 55], middle=False).specs()
+    widths = [55, 150, 110, 45, 60, 55]
+    unexplained = characteristics().table(rows, widths, middle=False).specs()
+    assert figures(unexplained) == [(None, None, None, None), (None, 0.005, 0.01, "A")]
+    assert "4.80/4.75" in unexplained[0].doubt
+    pages = characteristics().lines("Boldface limits apply over the operating temperature range.")
+    specs = pages.table(rows, widths, middle=False).specs()
     assert figures(specs) == [(4.8, 5, 5.2, "V"), (4.75, None, 5.25, "V"), (None, 0.005, 0.01, "A")]
     assert specs[1].conditions == "VIN = 12V, over the full temperature range"
 

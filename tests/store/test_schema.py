@@ -15,8 +15,8 @@ from chipsheet.facts.specs import Condition, Spec
 from chipsheet.read.document import Box, Place
 from chipsheet.store.dictionary import data_dictionary
 from chipsheet.store.facts import Reading, add_readings, load_extraction, load_readings, remove_readings
-from chipsheet.store.memory import memory_warehouse
 from chipsheet.store.records import dump_extraction, parse_extraction
+from memory_warehouses import memory_warehouse
 from workspaces import CHECKOUT, built_checkout
 
 FLOATS = st.floats(allow_nan=False)

@@ -41,7 +41,7 @@ class Assembler:
     def specs_of(self, table: SpecTable) -> tuple[list[Spec], set[int]]:
         """The table's specs, and the rows that were not understood."""
         defaults = parse_conditions(table.defaults, self.vocabulary)
-        table = replace(table, rows=spelt_out(table.rows, table.header))
+        table = replace(table, rows=spelt_out(table.rows, table.header, self.boldface.is_stated))
         texts = [f"{row.name} {row.conditions} {row.package}" for row in table.rows]
         headed = {part for text in table.header.qualifiers.values() for part in self.variants.named_in(text)}
         # Beside rows for fixed voltages, the bare part number is the adjustable version throughout.

@@ -19,12 +19,12 @@ _TEMPERATURES = ("TA", "TJ")
 class Boldface:
     def __init__(self, sheet: Sheet) -> None:
         texts = [block.text for block in sheet.document.blocks if not isinstance(block, Table)]
-        self._is_stated = any("old" in text and _STATEMENT.search(text) for text in texts)
+        self.is_stated = any("old" in text and _STATEMENT.search(text) for text in texts)
         self._has_bullets = any("denotes" in text and _BULLET_STATEMENT.search(text) for text in texts)
 
     def applied(self, spec: Spec, bold: set[str]) -> Spec:
         """The spec with what its bullet or its `bold` bounds mean, as a condition."""
-        bold = bold if self._is_stated else set()
+        bold = bold if self.is_stated else set()
         if self._has_bullets and not _BULLETS.isdisjoint(spec.footnotes):
             bold = {"min", "max"}
         if not bold or spec.section not in ("electrical", "timing"):

@@ -14,9 +14,10 @@ _LOST_BULLET = re.compile(r"(?:^| )l$")  # its letter in a dingbat font
 _PAIR = re.compile(r"([-+±]?[\d.]+) ?/ ?([-+±]?[\d.]+)")
 
 
-def spelt_out(rows: list[Row], header: Header) -> list[Row]:
+def spelt_out(rows: list[Row], header: Header, has_bold_limits: bool) -> list[Row]:
+    """`has_bold_limits`: the text says that bold limits hold over temperature."""
     rows = [_with_pairs_split(_with_dittos_filled(_with_bullets_noted(row))) for row in rows]
-    return _with_limits_gathered(rows) if "limit" in header.bounds else rows
+    return _with_limits_gathered(rows, has_bold_limits) if "limit" in header.bounds else rows
 
 
 def _with_dittos_filled(row: Row) -> Row:
@@ -27,12 +28,12 @@ def _with_dittos_filled(row: Row) -> Row:
     return replace(row, values=values)
 
 
-def _with_limits_gathered(rows: list[Row]) -> list[Row]:
+def _with_limits_gathered(rows: list[Row], has_bold_limits: bool) -> list[Row]:
     """A typical value and the limits on the lines under it, as one row."""
     gathered: list[Row] = []
     open_rows: list[Row] = []  # the last parameter's, at room temperature and over the range
     for row in rows:
-        versions = _by_temperature(row)
+        versions = _by_temperature(row, has_bold_limits)
         if not (open_rows and _completes(versions[0], open_rows[0])):
             open_rows = []
         for index, version in enumerate(versions):
@@ -54,7 +55,7 @@ def _with_pairs_split(row: Row) -> Row:
     return replace(row, values=values, unit=_MIN_AND_MAX.sub("", row.unit))
 
 
-def _by_temperature(row: Row) -> list[Row]:
+def _by_temperature(row: Row, has_bold_limits: bool) -> list[Row]:
     """The row with its limits under min or max. Of 4.80/4.75, the second holds over the temperature range."""
     stated = _STATED_BOUND.findall(row.unit)
     if len(stated) != 1:
@@ -65,7 +66,10 @@ def _by_temperature(row: Row) -> list[Row]:
     for group, cells in row.values.items():
         room.values[group] = {bound if own == "limit" else own: text for own, text in cells.items()}
         room.bold |= {(group, bound if own == "limit" else own) for at, own in row.bold if at == group}
-        if pair := _PAIR.fullmatch(cells.get("limit", "")):
+        pair = _PAIR.fullmatch(cells.get("limit", ""))
+        if pair and not has_bold_limits:
+            room.problem = f"nothing says what tells the two limits in '{pair.group()}' apart"
+        elif pair:
             room.values[group][bound], hot.values[group] = pair[1], {bound: pair[2]}
             hot.bold.add((group, bound))
     return [room, hot] if hot.values else [room]
@@ -92,6 +96,7 @@ def _merge(row: Row, into: Row) -> None:
             {b: text for b, text in cells.items() if not PLACEHOLDER.fullmatch(text)}
         )
     into.bold |= row.bold
+    into.problem = into.problem or row.problem
     into.source_text = joined(into.source_text, row.source_text, separator=" | ")
     if into.place.box and row.place.box:
         into.place = into.place._replace(box=into.place.box.union(row.place.box))

@@ -16,7 +16,7 @@ _FIGURE = re.compile(r"[-+]?\d[\d.]*")
 
 
 def transposed_rows(table: Table, vocabulary: Vocabulary) -> list[Row]:
-    """None, unless every column after the first is headed by a quantity and has its unit."""
+    """No rows, unless every column after the first is headed by a quantity and has its unit."""
     words = vocabulary.compiled(SpecWords)
     first, *headings = map(plain, table.texts[0])
     is_stacked = any(len(cell.lines) > 1 for cell in table.cells if cell.row)
